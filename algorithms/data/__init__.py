@@ -1,0 +1,1 @@
+"""Tools of the Mesh and data group."""

@@ -1,0 +1,1 @@
+"""Tools of the Fault group."""

@@ -1,0 +1,75 @@
+"""Parameters that the tools which make a fault have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from ...core.monitor import Monitor
+from ...core.source.fault import MW_RANGE, EventType, Fault, Segment
+from ...core.source.moment import MomentRule, build_fault
+from .. import parameters as p
+from ..layers.faults import event_type_label
+from ..run import Run
+from ..translation import tr
+
+EVENT_TYPES = (EventType.CRUSTAL, EventType.INTERPLATE, EventType.INTRASLAB)
+_RULES = (None, MomentRule.LENGTH, MomentRule.AREA)
+
+
+def earthquake_parameters() -> list[Any]:
+    rules = [
+        tr("Customary for the earthquake type"),
+        tr("From the length (Matsuda, Takemura)"),
+        tr("From the area (three-stage relation of the Recipe)"),
+    ]
+    return [
+        p.choice("EVENT_TYPE", tr("Earthquake type"), [event_type_label(t) for t in EVENT_TYPES]),
+        p.number("MW", tr("Moment magnitude Mw"), *MW_RANGE, optional=True),
+        p.choice("MOMENT_RULE", tr("Magnitude when Mw is not given"), rules),
+        p.text("NAME", tr("Fault name")),
+        p.advanced(p.text("FAULT_ID", tr("Fault id"))),
+        p.advanced(p.number("RAKE", tr("Rake (degrees)"), -180, 360, optional=True, decimals=1)),
+    ]
+
+
+def datum_parameter() -> Any:
+    options = [tr("World datum (JGD2011, JGD2000, WGS 84)"), tr("Old Tokyo datum (EPSG:4301)")]
+    return p.choice("DATUM", tr("Datum of the latitude and longitude"), options)
+
+
+def is_tokyo_datum(run: Run) -> bool:
+    return run.choice("DATUM", (False, True))
+
+
+def fault_outputs() -> list[Any]:
+    return [
+        p.sink("OUTPUT", tr("Fault"), p.LINES),
+        p.sink("OUTPUT_PLANES", tr("Planes as 3-D polygons"), p.POLYGONS, True, by_default=False),
+    ]
+
+
+def magnitude_help() -> str:
+    return tr(
+        "Give Mw if a published evaluation has it. Mw is not the JMA magnitude (Mj, or plain M) "
+        "of news reports, which is about 0.3 to 0.6 higher for large inland earthquakes. "
+        "Without Mw, a crustal fault gets it from its area as in the national Recipe, and a "
+        "plate-boundary fault from its area and a stress drop of 3 MPa. An intraslab fault "
+        "needs Mw."
+    )
+
+
+def make_fault(
+    run: Run,
+    fault_id: str,
+    name: str,
+    segments: Sequence[Segment],
+    mw: float | None,
+    monitor: Monitor,
+) -> Fault:
+    """A fault with the type and magnitude rule of the dialog."""
+    rule = run.choice("MOMENT_RULE", _RULES)
+    recipe = [{} if rule is None else {"m0_rule": rule.value} for _ in segments]
+    event_type = run.choice("EVENT_TYPE", EVENT_TYPES)
+    name = name or tr("Fault {id}").format(id=fault_id)
+    return build_fault(fault_id, name, event_type, segments, mw, recipe, monitor)

@@ -1,0 +1,54 @@
+"""The tool that reads faults from tables."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.formats.fault_table import read_faults
+from .. import parameters as p
+from ..layers.faults import write_faults
+from ..run import Run
+from ..tool import Group, Tool
+from ..translation import current_language, tr
+from . import common
+
+
+class ImportFaults(Tool):
+    ID = "importfaults"
+    GROUP = Group.FAULT
+
+    def displayName(self) -> str:
+        return tr("Import faults")
+
+    def help(self) -> list[str]:
+        return [
+            tr("Reads faults from a table (CSV or Excel) with a row for each rectangular segment."),
+            tr(
+                "The table needs the columns origin_lat, origin_lon, strike_deg, dip_deg, "
+                "length_km, width_km and top_km, or their usual Japanese names. They mean the "
+                "same as in “Fault from parameters”. Degrees, minutes and seconds are understood."
+            ),
+            tr(
+                "Rows with the same fault_id are segments of one fault. The columns name, "
+                "segment, event_type (crustal, interplate or intraslab), rake_deg and mw are "
+                "optional. An mw overrides the column moment_rule; with neither, a crustal "
+                "fault's magnitude follows from its area. Faults without a position are listed "
+                "in the log and left out."
+            ),
+        ]
+
+    def parameters(self) -> list[Any]:
+        return [
+            p.files("INPUT", tr("Fault table (file, archive or folder)")),
+            common.datum_parameter(),
+            *common.fault_outputs(),
+        ]
+
+    def execute(self, run: Run) -> None:
+        faults = read_faults(
+            run.paths("INPUT"),
+            tokyo_datum=common.is_tokyo_datum(run),
+            english_names=current_language() != "ja",
+            monitor=run.monitor.part(0, 0.9),
+        )
+        write_faults(run.outputs, faults, run.monitor)

@@ -1,0 +1,89 @@
+"""Cells in and out, in either form: polygons with mesh codes, or a raster."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ...core.errors import YureError
+from ...core.grid import mesh
+from ...core.grid.cells import Cells
+from ...core.monitor import Monitor
+from .compat import WKB
+from .fields import MESH_CODE, Field, attribute_rows
+from .inputs import InputLayer, RasterInput
+from .outputs import Outputs
+from .presentation import Look
+from .quantities import POPULATION, Quantity
+from .raster_cells import read_raster_cells, write_raster_cells
+from .vector_cells import read_vector_cells
+
+_SLOW_POLYGON_COUNT = 1_000_000
+_BATCH = 10_000
+_RING = ((0, 0), (1, 0), (1, 1), (0, 1), (0, 0))
+_POLYGON_WKB = np.dtype([("order", "u1"), ("header", "<u4", 3), ("points", "<f8", (5, 2))])
+
+
+def read_cells(
+    layer: InputLayer,
+    quantity: Quantity | None,
+    chosen: str,
+    monitor: Monitor,
+    keep_empty: bool = False,
+) -> Cells:
+    """The cells of a layer, with a quantity from the chosen or the customary field or band.
+
+    A raster's cells without the quantity (water) are left out unless `keep_empty` is set.
+    """
+    if isinstance(layer, RasterInput):
+        return read_raster_cells(layer, quantity, chosen, monitor, keep_empty)
+    return read_vector_cells(layer, quantity, chosen, monitor)
+
+
+def require_cell_output(outputs: Outputs) -> None:
+    if not (outputs.wanted("OUTPUT") or outputs.wanted("OUTPUT_RASTER")):
+        raise YureError("Both outputs are skipped. Choose the polygons, the raster or both.")
+
+
+def write_cells(
+    outputs: Outputs, cells: Cells, fields: Sequence[Field], look: Look, monitor: Monitor
+) -> None:
+    """To OUTPUT and OUTPUT_RASTER, as far as they are wanted."""
+    polygons = outputs.wanted("OUTPUT")
+    split = 0.1 if polygons else 1
+    if outputs.wanted("OUTPUT_RASTER"):
+        double = POPULATION.name in cells.values  # shares of people must add up exactly
+        with outputs.raster("OUTPUT_RASTER", look) as path:
+            write_raster_cells(path, cells, double, monitor.part(0, split))
+    if polygons:
+        if len(cells) > _SLOW_POLYGON_COUNT:
+            monitor.warn(
+                "{count:,} polygons take minutes and gigabytes. A raster is far faster.",
+                count=len(cells),
+            )
+        rows = _rows(cells, fields, monitor.part(split, 1))
+        outputs.features("OUTPUT", [MESH_CODE, *fields], WKB.Polygon, rows, look)
+
+
+def _rows(
+    cells: Cells, fields: Sequence[Field], monitor: Monitor
+) -> Iterator[tuple[QgsGeometry, list[Any]]]:
+    order = np.argsort(cells.codes())
+    for start in range(0, len(cells), _BATCH):
+        monitor.progress(start / len(cells))
+        part = cells.select(order[start : start + _BATCH])
+        shapes = np.empty(len(part), _POLYGON_WKB)
+        shapes["order"], shapes["header"] = 1, (3, 1, 5)  # little-endian; polygon, 1 ring, 5 points
+        for number, corner in enumerate(_RING):
+            shapes["points"][:, number] = np.transpose(
+                mesh.point_in_cell(part.index, part.size_m, *corner)
+            )
+        data, size = shapes.tobytes(), _POLYGON_WKB.itemsize
+        rows = zip(part.codes().tolist(), attribute_rows(fields, part.values, len(part)))
+        for number, (code, values) in enumerate(rows):
+            geometry = QgsGeometry()
+            geometry.fromWkb(data[number * size : (number + 1) * size])
+            yield geometry, [str(code), *values]

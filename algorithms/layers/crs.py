@@ -1,0 +1,106 @@
+"""From any coordinate reference system to longitude and latitude on JGD2011."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsGeometry,
+    QgsRectangle,
+)
+
+from ...core.arrays import Floats
+from ...core.errors import YureError
+from ...core.geodesy import in_japan
+from ...core.grid.coverage import Polygon
+from ...core.monitor import Monitor
+from .compat import TransformError
+
+
+def output_crs() -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem("EPSG:6668")
+
+
+def is_tokyo(crs: QgsCoordinateReferenceSystem) -> bool:
+    """In Japan only the Tokyo datum uses Bessel's ellipsoid."""
+    return "bessel" in crs.toWkt().lower()
+
+
+def world_crs_for(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """Without its grid file PROJ moves nothing from Tokyo to JGD2011, but it does to JGD2000."""
+    return QgsCoordinateReferenceSystem("EPSG:4612") if is_tokyo(crs) else output_crs()
+
+
+def settle_crs(
+    name: str, crs: QgsCoordinateReferenceSystem, extent: QgsRectangle, monitor: Monitor
+) -> QgsCoordinateReferenceSystem:
+    """The CRS, or JGD2011 if there is none and the coordinates can only be degrees in Japan."""
+    if crs.isValid():
+        if is_tokyo(crs):
+            monitor.info(
+                "{layer} is on the old Tokyo datum and was moved about 450 m to the world datum.",
+                layer=name,
+            )
+        return crs
+    if not in_japan(extent.center().x(), extent.center().y()):
+        raise YureError(
+            "{layer} has no coordinate reference system. Assign the right one to it.", layer=name
+        )
+    monitor.warn(
+        "{layer} has no coordinate reference system; it is taken as JGD2011 degrees.",
+        layer=name,
+    )
+    return output_crs()
+
+
+class ToDegrees:
+    """Transforms the geometries of one layer."""
+
+    def __init__(
+        self, name: str, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
+    ) -> None:
+        self._name, self._projected = name, not crs.isGeographic()
+        self._transform = QgsCoordinateTransform(crs, world_crs_for(crs), context)
+
+    def __call__(self, geometry: QgsGeometry, keep_shape: bool = False) -> QgsGeometry:
+        """With `keep_shape`, long straight edges of a map projection bend as they should."""
+        result = QgsGeometry(geometry)
+        result.convertToStraightSegment()
+        if keep_shape and self._projected:
+            box = result.boundingBox()
+            result = result.densifyByDistance(max(box.width() / 50, box.height() / 50, 1000))
+        try:
+            result.transform(self._transform)
+            box = result.boundingBox()
+            reach = abs(box.center().y()) + box.height() / 2, abs(box.center().x())
+        except TransformError:
+            reach = math.inf, math.inf
+        if not (reach[0] <= 90 and reach[1] <= 360):
+            raise YureError(
+                "The coordinates of {layer} do not fit its coordinate reference system. Assign "
+                "the right one, and check that x is longitude and y is latitude.",
+                layer=self._name,
+            )
+        return result
+
+
+def vertices(line: Any) -> Floats:
+    """The x and y of a QgsLineString, one row for each vertex."""
+    return np.frombuffer(bytes(line.asWkb()), offset=9).reshape(line.numPoints(), -1)[:, :2]
+
+
+def polygons_of(geometry: QgsGeometry) -> list[Polygon]:
+    """The rings of each polygon in a geometry."""
+    polygons: list[Polygon] = []
+    part: Any
+    for part in geometry.constParts():
+        if part.dimension() == 2 and not part.isEmpty():
+            holes = [part.interiorRing(number) for number in range(part.numInteriorRings())]
+            rings = [vertices(ring) for ring in [part.exteriorRing(), *holes] if ring.numPoints()]
+            polygons.append([np.vstack([ring, ring[:1]]) for ring in rings])  # surely closed
+    return polygons

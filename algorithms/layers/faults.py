@@ -1,0 +1,253 @@
+"""Fault layers: lines along the buried top edges, with the planes dipping to their right."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsFeature, QgsGeometry, QgsLineString, QgsPoint, QgsPolygon
+
+from ...core.errors import Message, YureError, listing
+from ...core.formats.values import parse_event_type, plain
+from ...core.geodesy import Position
+from ...core.monitor import Monitor
+from ...core.source.fault import EventType, Fault, Segment, warn_if_unusual
+from ...core.source.recipe_fields import RECIPE_FIELDS, agreed
+from ..translation import tr
+from . import styles
+from .compat import GEOMETRY, WKB
+from .crs import ToDegrees, vertices
+from .fields import Field
+from .inputs import VectorInput, text_of
+from .outputs import Outputs, Row
+from .presentation import Look
+
+FAULT_ID = Field("fault_id", str, Message("Fault id"))
+SEGMENT = Field("segment", str, Message("Segment"))
+_FIELDS = (
+    FAULT_ID,
+    Field("name", str, Message("Fault name")),
+    SEGMENT,
+    Field("event_type", str, Message("Earthquake type")),
+    Field("top_km", float, Message("Top depth (km)")),
+    Field("dip_deg", float, Message("Dip (degrees)")),
+    Field("rake_deg", float, Message("Rake (degrees)")),
+    Field("width_km", float, Message("Width (km)")),
+    Field("mw", float, Message("Moment magnitude Mw")),
+)
+_RECIPE_FIELDS = tuple(Field(s.name, float if s.numeric else str, s.label) for s in RECIPE_FIELDS)
+# Only the planes have these: on the lines they would go stale when a vertex is moved.
+_PLANE_FIELDS = (
+    Field("strike_deg", float, Message("Strike (degrees)"), decimals=1),
+    Field("length_km", float, Message("Length (km)"), decimals=2),
+    Field("bottom_km", float, Message("Bottom depth (km)"), decimals=2),
+)
+_REQUIRED = ("top_km", "dip_deg", "width_km")
+_MOST_DESCRIBED = 5
+
+# A vertical plane leans this much in the polygon output, to be valid when seen from above.
+_STEEPEST_POLYGON_DEG = 89.99
+
+
+def lines_of(geometry: QgsGeometry) -> list[list[Position]]:
+    """The vertices of each part of a line geometry, without repeats."""
+    lines = []
+    for part in geometry.constParts():
+        if not part.isEmpty():
+            points = [Position(*point) for point in vertices(part).tolist()]
+            lines.append([p for p, before in zip(points, [None, *points]) if p != before])
+    return lines
+
+
+def read_fault(layer: VectorInput, chosen: str, monitor: Monitor, mw: float | None = None) -> Fault:
+    """The fault with the chosen id or name, or the layer's only one; `mw` replaces its own."""
+    layer.require_geometry(GEOMETRY.LineGeometry)
+    field = {name.lower(): number for number, name in enumerate(layer.field_names)}
+    if absent := [name for name in _REQUIRED if name not in field]:
+        raise YureError(
+            "{layer} is not a fault layer: it lacks {fields}. Make one from it with "
+            "“Fault from line”.",
+            layer=layer.name,
+            fields=listing(absent),
+        )
+    groups: dict[str, list[QgsFeature]] = {}
+    for feature in layer.features(monitor):
+        groups.setdefault(text_of(feature, field.get("fault_id")), []).append(feature)
+    names = {key: text_of(features[0], field.get("name")) for key, features in groups.items()}
+    fault_id = _choose(layer.name, names, chosen)
+    features, to_degrees = groups[fault_id], layer.to_degrees(monitor)
+    pieces = [
+        (segment, _recipe(layer, feature, field))
+        for feature in features
+        for segment in _segments(layer, feature, field, to_degrees)
+    ]
+    try:
+        types = [text_of(feature, field.get("event_type")) for feature in features]
+        event_type = agreed("event_type", [parse_event_type(text) for text in types if text])
+        if mw is None:
+            mw = agreed("mw", [layer.number(feature, field.get("mw")) for feature in features])
+        if mw is None:
+            raise YureError("The fault has no magnitude. Fill in its mw field.")
+        segments, recipe = zip(*pieces)
+        name = names[fault_id] or fault_id or layer.name
+        fault = Fault(fault_id, name, event_type or EventType.CRUSTAL, mw, segments, recipe)
+    except YureError as error:
+        raise error.at(f"{layer.name}, {fault_id}") from None
+    warn_if_unusual(fault, monitor)
+    describe(fault, monitor)
+    return fault
+
+
+def _choose(layer_name: str, names: dict[str, str], chosen: str) -> str:
+    if chosen in names and chosen:
+        return chosen
+    found = [
+        key for key, name in names.items() if not chosen or plain(chosen) in map(plain, (key, name))
+    ]
+    if len(found) == 1:
+        return found[0]
+    if found:
+        raise YureError(
+            "{layer} holds {count} such faults. Give the id of one: {faults}",
+            layer=layer_name,
+            count=len(found),
+            faults=listing(found, 20),
+        )
+    raise YureError(
+        "{layer} has no fault “{fault}”. Its faults are: {faults}",
+        layer=layer_name,
+        fault=chosen,
+        faults=listing(list(names), 20),
+    )
+
+
+def _segments(
+    layer: VectorInput, feature: QgsFeature, field: dict[str, int], to_degrees: ToDegrees
+) -> list[Segment]:
+    """One segment for each straight stretch, so that a vertex added by hand makes a bend."""
+    numbers = []
+    for name in _REQUIRED:
+        if (value := layer.number(feature, field[name])) is None:
+            place = layer.place(feature.id(), field[name])
+            raise YureError("The value is missing. Fill it in.").at(place)
+        numbers.append(value)
+    top_km, dip_deg, width_km = numbers
+    rake_deg, name = (
+        layer.number(feature, field.get("rake_deg")),
+        text_of(feature, field.get("segment")),
+    )
+    lines = lines_of(to_degrees(feature.geometry())) if feature.hasGeometry() else []
+    edges = [edge for line in lines for edge in zip(line, line[1:])]
+    try:
+        if not edges:
+            raise YureError("The feature has no line. Draw it or delete it.")
+        segments = []
+        for number, (start, end) in enumerate(edges, 1):
+            ends = (
+                (end, start, top_km, 180 - dip_deg)
+                if 90 < dip_deg <= 180
+                else (start, end, top_km, dip_deg)
+            )
+            own_name = name if len(edges) == 1 else f"{name}.{number}"
+            segments.append(Segment(*ends, width_km, rake_deg, own_name))
+    except YureError as error:
+        raise error.at(layer.place(feature.id())) from None
+    return segments
+
+
+def _recipe(
+    layer: VectorInput, feature: QgsFeature, field: dict[str, int]
+) -> dict[str, float | str]:
+    settings = {
+        spec.name: (layer.number if spec.numeric else text_of)(feature, field.get(spec.name))
+        for spec in RECIPE_FIELDS
+    }
+    return {name: value for name, value in settings.items() if value is not None and value != ""}
+
+
+def event_type_label(event_type: EventType) -> str:
+    return {
+        EventType.CRUSTAL: tr("Crustal (inland active fault)"),
+        EventType.INTERPLATE: tr("Interplate (plate boundary)"),
+        EventType.INTRASLAB: tr("Intraslab (inside the sinking plate)"),
+    }[event_type]
+
+
+def describe(fault: Fault, monitor: Monitor) -> None:
+    """Put the fault in the log, in words that show a wrong side or size."""
+    monitor.info(
+        "{name}: Mw {mw:.2f}, {type}, {length:.1f} km long, {area:,.0f} km².",
+        name=fault.name,
+        mw=fault.mw,
+        type=event_type_label(fault.event_type),
+        length=fault.length_km,
+        area=fault.area_km2,
+    )
+    compass = tr("north,north-east,east,south-east,south,south-west,west,north-west").split(",")
+    for segment in fault.segments[:20]:
+        side = compass[round((segment.strike_deg + 90) / 45) % 8]
+        dip = Message("dips {dip:g}° to the {side}", dip=segment.dip_deg, side=side)
+        monitor.info(
+            "Segment {name}: {length:.1f} × {width:.1f} km, strike {strike:.1f}°, {dip}, "
+            "{top:g} to {bottom:.1f} km deep.",
+            name=segment.name,
+            length=segment.length_km,
+            width=segment.width_km,
+            strike=segment.strike_deg,
+            dip=Message("vertical") if segment.dip_deg == 90 else dip,
+            top=segment.top_km,
+            bottom=segment.depth_km(segment.width_km),
+        )
+
+
+def write_faults(outputs: Outputs, faults: Sequence[Fault], monitor: Monitor) -> None:
+    """The lines to OUTPUT and, if wanted, the 3-D planes to OUTPUT_PLANES."""
+    if len(faults) <= _MOST_DESCRIBED:
+        for fault in faults:
+            describe(fault, monitor)
+    else:
+        monitor.info("{count} faults.", count=len(faults))
+    title = tr("Fault: {name}").format(name=faults[0].name) if len(faults) == 1 else tr("Faults")
+    fields = [*_FIELDS, *_RECIPE_FIELDS]
+    outputs.features("OUTPUT", fields, WKB.LineString, _lines(faults), Look(title, styles.fault))
+    if outputs.wanted("OUTPUT_PLANES"):
+        look = Look(tr("{name} (3-D planes)").format(name=title), styles.planes)
+        fields = [*_FIELDS, *_PLANE_FIELDS]
+        outputs.features("OUTPUT_PLANES", fields, WKB.PolygonZ, _planes(faults), look)
+
+
+def _attributes(fault: Fault, segment: Segment) -> list[Any]:
+    identity = [fault.fault_id, fault.name, segment.name, fault.event_type.value]
+    return [
+        *identity,
+        segment.top_km,
+        segment.dip_deg,
+        segment.rake_deg,
+        segment.width_km,
+        fault.mw,
+    ]
+
+
+def _lines(faults: Sequence[Fault]) -> Iterator[Row]:
+    for fault in faults:
+        for segment, recipe in zip(fault.segments, fault.recipe):
+            line = QgsLineString([QgsPoint(*segment.start), QgsPoint(*segment.end)])
+            settings = [recipe.get(spec.name) for spec in RECIPE_FIELDS]
+            yield QgsGeometry(line), [*_attributes(fault, segment), *settings]
+
+
+def _planes(faults: Sequence[Fault]) -> Iterator[Row]:
+    for fault in faults:
+        for segment in fault.segments:
+            corners = replace(
+                segment, dip_deg=min(segment.dip_deg, _STEEPEST_POLYGON_DEG)
+            ).corners()
+            polygon = QgsPolygon()
+            polygon.setExteriorRing(
+                QgsLineString(
+                    [QgsPoint(*at, -1000 * depth_km) for at, depth_km in [*corners, corners[0]]]
+                )
+            )
+            sizes = [segment.strike_deg, segment.length_km, segment.depth_km(segment.width_km)]
+            yield QgsGeometry(polygon), [*_attributes(fault, segment), *sizes]

@@ -1,0 +1,218 @@
+"""A run's outputs. None appears under its requested name until all are complete."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+
+from ...core.errors import Message, YureError
+from ..translation import render
+from .compat import ProcessingError, is_text, is_unset
+from .crs import output_crs
+from .fields import Field
+from .presentation import Look, Written, open_vector
+from .staging import StagedFile, cannot_write
+
+_BATCH = 2000
+_SHAPEFILE_TEXT_BYTES = 80  # to start with: GDAL widens a field as far as its text needs
+_PROVIDER_PREFIX = re.compile(r"[A-Za-z]\w+:")  # memory:, ogr:, postgres:, but not C:
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+Row = tuple[QgsGeometry, Sequence[Any]]
+
+
+class Outputs:
+    """A context manager: leaving it removes whatever was not committed."""
+
+    def __init__(
+        self,
+        tool: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        history: list[str],
+    ) -> None:
+        self._tool, self._parameters, self._context = tool, parameters, context
+        self._history = history
+        self._staged: list[StagedFile] = []
+        self._unstaged: list[str] = []
+        self.written: list[Written] = []
+
+    def __enter__(self) -> Outputs:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for staged in self._staged:
+            staged.remove()
+        for destination in self._unstaged:
+            self._withdraw(destination)
+
+    def wanted(self, name: str) -> bool:
+        return self._tool.parameterDefinition(name) is not None and bool(self._requested(name))
+
+    def commit(self) -> dict[str, str]:
+        for staged in self._staged:
+            staged.commit()
+        self._unstaged.clear()
+        return {output.name: output.destination for output in self.written}
+
+    @contextmanager
+    def raster(self, name: str, look: Look) -> Iterator[str]:
+        """The path to write a GeoTIFF to."""
+        if Path(self._requested(name)).suffix.lower() not in ("", ".tif", ".tiff"):
+            raise YureError("The raster is a GeoTIFF. Give it a name that ends in .tif.")
+        with self._file(name) as staged:
+            yield str(staged.path)
+        self._record(name, str(staged.destination), look, None)
+
+    def features(
+        self,
+        name: str,
+        fields: Sequence[Field | QgsField],
+        wkb_type: Any,
+        rows: Iterable[Row],
+        look: Look,
+    ) -> None:
+        requested = self._requested(name) or QgsProcessing.TEMPORARY_OUTPUT
+        if requested == QgsProcessing.TEMPORARY_OUTPUT or _PROVIDER_PREFIX.match(requested):
+            destination = self._write(name, requested, fields, wkb_type, rows)
+        else:
+            with self._file(name) as staged:
+                self._write(name, str(staged.path), fields, wkb_type, rows)
+            destination = str(staged.destination)
+        self._record(name, destination, look, [f for f in fields if isinstance(f, Field)])
+
+    def _definition(self, name: str) -> Any:
+        value = self._parameters.get(name)
+        return value if isinstance(value, QgsProcessingOutputLayerDefinition) else None
+
+    def _requested(self, name: str) -> str:
+        definition = self._definition(name)
+        value = self._parameters.get(name) if definition is None else definition.sink
+        if isinstance(value, QgsProperty):
+            value = value.value(self._context.expressionContext())[0]
+        return "" if is_unset(value) else str(value)
+
+    @contextmanager
+    def _file(self, name: str) -> Iterator[StagedFile]:
+        path = self._requested(name)
+        parameter: Any = self._tool.parameterDefinition(name)
+        if path == QgsProcessing.TEMPORARY_OUTPUT:
+            path = parameter.generateTemporaryDestination()
+        elif not Path(path).suffix:
+            path += f".{parameter.defaultFileExtension()}"
+        if any(Path(path).resolve() == other.destination.resolve() for other in self._staged):
+            raise YureError("Two outputs go to {file}. Give each its own name.", file=path)
+        self._staged.append(staged := StagedFile(path))
+        try:
+            yield staged
+        except (OSError, ProcessingError) as error:
+            raise cannot_write(path, error) from None
+
+    def _write(
+        self,
+        name: str,
+        target: str,
+        fields: Sequence[Field | QgsField],
+        wkb_type: Any,
+        rows: Iterable[Row],
+    ) -> str:
+        definition = QgsProcessingOutputLayerDefinition(target)
+        definition.createOptions = {"fileEncoding": "UTF-8"}
+        if (original := self._definition(name)) is not None:
+            chosen = original.createOptions
+            if chosen.get("fileEncoding", "System") == "System":
+                chosen["fileEncoding"] = "UTF-8"
+            definition.createOptions = chosen
+        suffix = Path(target).suffix.lower()
+        # Without the mark, Japanese Excel reads UTF-8 as Shift_JIS.
+        utf8_csv = suffix == ".csv" and definition.createOptions["fileEncoding"].upper() == "UTF-8"
+        layer_options = ["WRITE_BOM=YES", "CREATE_CSVT=YES"] if utf8_csv else []
+        schema = QgsFields()
+        for field in fields:
+            column = field.definition() if isinstance(field, Field) else QgsField(field)
+            if suffix == ".shp" and is_text(column) and not column.length():
+                column.setLength(_SHAPEFILE_TEXT_BYTES)
+            schema.append(column)
+        tool: Any = self._tool
+        sink, destination = tool.parameterAsSink(
+            {name: definition},
+            name,
+            self._context,
+            schema,
+            wkb_type,
+            output_crs(),
+            layerOptions=layer_options,
+        )
+        try:
+            if _PROVIDER_PREFIX.match(target) or target == QgsProcessing.TEMPORARY_OUTPUT:
+                self._unstaged.append(destination)
+            count = _fill(sink, rows, suffix == ".csv")
+        except OSError as error:
+            raise cannot_write(self._requested(name), error) from None
+        finally:
+            del sink  # closes the file
+        # These two finish their file while closing, where a full disk goes unreported.
+        if suffix in (".gpkg", ".shp") and open_vector(destination).featureCount() != count:
+            raise OSError(render(Message("the file is incomplete")))
+        return str(destination)
+
+    def _record(self, name: str, destination: str, look: Look, fields: list[Field] | None) -> None:
+        definition = self._definition(name)
+        project = None if definition is None else definition.destinationProject
+        given_name = "" if definition is None else definition.destinationName
+        self.written.append(
+            Written(name, destination, look, fields, self._history, project, given_name)
+        )
+
+    def _withdraw(self, destination: str) -> None:
+        """Take back a temporary layer, or a table in a GeoPackage that may hold other work."""
+        store = self._context.temporaryLayerStore()
+        layer = store.mapLayer(destination)
+        source = destination if layer is None else layer.source()
+        is_file = layer is None or (
+            isinstance(layer, QgsVectorLayer) and layer.providerType() == "ogr"
+        )
+        store.removeMapLayer(destination)
+        parts = QgsProviderRegistry.instance().decodeUri("ogr", source) if is_file else {}
+        if parts.get("layerName") and parts["path"].lower().endswith(".gpkg"):
+            metadata: Any = QgsProviderRegistry.instance().providerMetadata("ogr")
+            metadata.createConnection(parts["path"], {}).dropVectorTable("", parts["layerName"])
+
+
+def _fill(sink: QgsFeatureSink, rows: Iterable[Row], guard_formulas: bool) -> int:
+    count, remaining = 0, iter(rows)
+    while batch := list(islice(remaining, _BATCH)):
+        features = []
+        for geometry, values in batch:
+            feature = QgsFeature()
+            feature.setGeometry(geometry)
+            feature.setAttributes([_inert(v) for v in values] if guard_formulas else list(values))
+            features.append(feature)
+        if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+            raise OSError(sink.lastError())
+        count += len(features)
+    return count
+
+
+def _inert(value: Any) -> Any:
+    """Text that a spreadsheet would run as a formula, marked as text."""
+    return f"'{value}" if isinstance(value, str) and value.startswith(_FORMULA_STARTS) else value

@@ -1,0 +1,85 @@
+"""Point sites, such as schools or observation stations, which keep their own attributes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsPointXY
+
+from ...core.arrays import Floats
+from ...core.errors import YureError
+from ...core.monitor import Monitor
+from .compat import WKB
+from .fields import Field, attribute_rows, carried_fields
+from .inputs import VectorInput
+from .outputs import Outputs, Row
+from .presentation import Look
+from .quantities import Quantity
+from .vector_cells import read_values, value_field_of
+
+
+@dataclass(frozen=True)
+class Points:
+    """A feature without a geometry stays in the list, with NaN for its position."""
+
+    layer: VectorInput
+    ids: list[int]
+    attributes: list[list[Any]]
+    lon_deg: Floats
+    lat_deg: Floats
+
+    def values(self, quantity: Quantity, chosen: str, monitor: Monitor) -> Floats:
+        field = value_field_of(self.layer, quantity, chosen)
+        raw = [attributes[field] for attributes in self.attributes]
+        return read_values(self.layer, quantity, raw, self.ids, field, monitor)
+
+
+def read_points(layer: VectorInput, monitor: Monitor) -> Points:
+    to_degrees = layer.to_degrees(monitor)
+    ids, attributes, positions = [], [], []
+    for feature in layer.features(monitor):
+        ids.append(feature.id())
+        attributes.append(feature.attributes())
+        geometry = feature.geometry()
+        if geometry.isEmpty():
+            positions.append((np.nan, np.nan))
+            continue
+        if geometry.constGet().nCoordinates() > 1:
+            raise YureError(
+                "The feature has several points. Split them with “Multipart to singleparts”."
+            ).at(layer.place(feature.id()))
+        point = to_degrees(geometry).vertexAt(0)
+        positions.append((point.x(), point.y()))
+    lon_deg, lat_deg = np.array(positions).T
+    if count := np.count_nonzero(np.isnan(lon_deg)):
+        monitor.warn(
+            "{count:,} features of {layer} have no position and get no result.",
+            count=count,
+            layer=layer.name,
+        )
+    return Points(layer, ids, attributes, lon_deg, lat_deg)
+
+
+def write_points(
+    outputs: Outputs,
+    points: Points,
+    values: Mapping[str, Floats],
+    fields: Sequence[Field],
+    look: Look,
+    monitor: Monitor,
+) -> None:
+    carried = carried_fields(points.layer.fields.toList(), fields)
+
+    def rows() -> Iterator[Row]:
+        results = attribute_rows(fields, values, len(points.ids))
+        positions = zip(points.lon_deg.tolist(), points.lat_deg.tolist())
+        for number, (lon, lat) in enumerate(positions):
+            monitor.progress(number / len(results))
+            shape = QgsGeometry() if lon != lon else QgsGeometry.fromPointXY(QgsPointXY(lon, lat))
+            own = points.attributes[number]
+            yield shape, [*(own[field] for field in carried), *results[number]]
+
+    outputs.features("OUTPUT", [*carried.values(), *fields], WKB.Point, rows(), look)

@@ -1,0 +1,166 @@
+"""The name, style and metadata that an output has wherever it is opened.
+
+QGIS reads a style saved with a file only when the file is opened later, and runs a post-processor
+only when Processing loads the result, so every output gets both.
+"""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsEditorWidgetSetup,
+    QgsLayerMetadata,
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtXml import QDomDocument
+
+from ..translation import render, tr
+from .crs import output_crs
+from .fields import Field
+
+_STYLE_NAME = "Yure"
+
+# QGIS does not keep a Python post-processor alive, and calls it after the tool is gone.
+_post_processors: deque[_PostProcessor] = deque(maxlen=1000)
+
+
+@dataclass(frozen=True)
+class Look:
+    title: str
+    style: Callable[[Any], None] | None = None
+
+
+def open_vector(source: str) -> QgsVectorLayer:
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    return QgsVectorLayer(source, "", "ogr", options)
+
+
+def _stand_in_raster() -> QgsRasterLayer:
+    """One pixel to build a raster's style on: opening the real one would compute histograms."""
+    band = '<VRTRasterBand dataType="Float32" band="1"/>'
+    place = "<GeoTransform>0,1,0,1,0,-1</GeoTransform>"
+    source = f'<VRTDataset rasterXSize="1" rasterYSize="1">{place}{band}</VRTDataset>'
+    options = QgsRasterLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    return QgsRasterLayer(source, "", "gdal", options)
+
+
+@dataclass(frozen=True)
+class Written:
+    """A finished output; a raster has no `fields`. With a `project` it is to be loaded there."""
+
+    name: str
+    destination: str
+    look: Look
+    fields: list[Field] | None
+    history: list[str]
+    project: QgsProject | None
+    given_name: str
+
+    def present(self, context: QgsProcessingContext, feedback: Any) -> None:
+        layer: Any = context.temporaryLayerStore().mapLayer(self.destination)
+        if layer is not None:
+            layer.setName(self.look.title)
+        elif self.fields is None:
+            layer = _stand_in_raster()
+        else:
+            layer = open_vector(self.destination)
+        if layer.isValid():
+            self.dress(layer)
+            if layer.providerType() in ("ogr", "gdal") and (problem := self._save(layer)):
+                feedback.pushWarning(
+                    tr("The style could not be saved with {file}: {reason}").format(
+                        file=self.destination, reason=problem
+                    )
+                )
+        if self.project is not None:
+            hints = QgsProcessingUtils.LayerHint
+            hint = hints.Raster if self.fields is None else hints.Vector
+            title = self.given_name or self.look.title
+            details = QgsProcessingContext.LayerDetails(title, self.project, self.name, hint)
+            _post_processors.append(_PostProcessor(self))
+            details.setPostProcessor(_post_processors[-1])
+            context.addLayerToLoadOnCompletion(self.destination, details)
+
+    def dress(self, layer: Any) -> None:
+        metadata = QgsLayerMetadata()
+        metadata.setType("dataset")
+        metadata.setTitle(self.look.title)
+        metadata.setAbstract("\n".join(self.history))
+        metadata.setHistory(self.history)
+        metadata.setCrs(output_crs())
+        layer.setMetadata(metadata)
+        for field in self.fields or []:
+            number = layer.fields().indexOf(field.name)
+            layer.setFieldAlias(number, render(field.label))
+            if field.decimals is not None:
+                config = {
+                    "Precision": field.decimals,
+                    "Min": -1e300,
+                    "Max": 1e300,
+                    "AllowNull": True,
+                }
+                layer.setEditorWidgetSetup(number, QgsEditorWidgetSetup("Range", config))
+        if self.look.style is not None and layer.isSpatial():
+            self.look.style(layer)
+
+    def _save(self, layer: Any) -> str:
+        """Store the style and metadata with the file; returns what went wrong, if anything."""
+        if self.fields is None or layer.storageType() != "GPKG":
+            path = Path(self.destination.partition("|")[0])
+            layer.saveNamedMetadata(str(path.with_suffix(".qmd")))
+            try:
+                _save_style_beside(path, layer)
+            except OSError as error:
+                return str(error)
+            return ""
+        source = layer.source()
+        if "|layername=" not in source:  # QGIS 3.22 does not find the only table by itself
+            source += f"|layername={Path(source).stem}"
+        QgsProviderRegistry.instance().saveLayerMetadata("ogr", source, layer.metadata())
+        # QGIS 3.22 opens a question box when the style exists, which kills a worker thread.
+        related, ids, names, _, _ = layer.listStylesInDatabase()
+        for style_id, name in list(zip(ids, names))[: max(related, 0)]:
+            if name == _STYLE_NAME:
+                layer.deleteStyleFromDatabase(style_id)
+        return str(layer.saveStyleToDatabase(_STYLE_NAME, "", True, "") or "")
+
+
+def _save_style_beside(path: Path, layer: Any) -> None:
+    """x.shp and x.tif share x.qml, so it keeps a vector style and a raster's `pipe` together."""
+    qml = path.with_suffix(".qml")
+    new, old = QDomDocument("qgis"), QDomDocument()
+    layer.exportNamedStyle(new)
+    if qml.exists():
+        old.setContent(qml.read_bytes())
+    vector, raster = (old, new) if isinstance(layer, QgsRasterLayer) else (new, old)
+    root, pipe = vector.documentElement(), raster.documentElement().firstChildElement("pipe")
+    if not (pipe.isNull() or root.firstChildElement("aliases").isNull()):
+        root.removeChild(root.firstChildElement("pipe"))
+        root.appendChild(vector.importNode(pipe, True))
+        root.removeAttribute("layerType")
+        new = vector
+    qml.write_bytes(bytes(new.toByteArray(1)))
+
+
+class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, output: Written) -> None:
+        super().__init__()
+        self._output = output
+
+    def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
+        self._output.dress(layer)
+        layer.triggerRepaint()

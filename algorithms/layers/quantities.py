@@ -1,0 +1,27 @@
+"""The quantities that tools read from cells, and what makes a value of each acceptable."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ...core.arrays import Floats
+from ...core.formats import columns
+from ...core.formats.population import clean_counts
+from ...core.measures.intensity import clean_intensity
+from ...core.site.amplification import clean_avs30
+
+
+@dataclass(frozen=True)
+class Quantity:
+    column: columns.Column
+    clean: Callable[[Floats], Floats]  # raises BadValue
+
+    @property
+    def name(self) -> str:
+        return self.column.name
+
+
+AVS30 = Quantity(columns.AVS30, clean_avs30)
+POPULATION = Quantity(columns.POPULATION, clean_counts)
+INTENSITY = Quantity(columns.INTENSITY, clean_intensity)

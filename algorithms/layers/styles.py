@@ -1,0 +1,120 @@
+"""How each kind of output is drawn."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsExpression,
+    QgsGeometryGeneratorSymbolLayer,
+    QgsLineSymbol,
+    QgsRasterLayer,
+    QgsRendererCategory,
+    QgsSingleSymbolRenderer,
+)
+from qgis.PyQt.QtCore import Qt
+
+from ...core.measures.intensity import CLASS_STARTS, CLASSES
+from ..translation import tr
+from .symbols import UNBOUNDED, Step, fill, label, paint_steps, symbol_for
+
+# JMA's guideline for colours on its website (July 2020), table 2-2. Class 0 has no colour.
+JMA_COLOURS = (
+    "#00ffffff", "#f2f2ff", "#00aaff", "#0041ff", "#fae696",
+    "#ffe600", "#ff9900", "#ff2800", "#a50021", "#b40068",
+)  # fmt: skip
+
+_FAULT_COLOUR = "#1a1a1a"
+
+# The plane seen from above, drawn from the line so that it follows edits. x and y are degrees.
+_PLANE_EXPRESSION = """
+with_variable('edges', segments_to_lines($geometry),
+collect_geometries(array_foreach(generate_series(1, num_geometries(@edges)),
+with_variable('line', geometry_n(@edges, @element),
+with_variable('a', start_point(@line), with_variable('b', end_point(@line),
+with_variable('squeeze', cos(radians((y(@a) + y(@b)) / 2)),
+with_variable('strike', atan2((x(@b) - x(@a)) * @squeeze, y(@b) - y(@a)),
+with_variable('reach', "width_km" * cos(radians("dip_deg")) / 111.1,
+with_variable('dx', @reach * cos(@strike) / @squeeze, with_variable('dy', -@reach * sin(@strike),
+make_polygon(make_line(@a, @b, translate(@b, @dx, @dy), translate(@a, @dx, @dy), @a))
+)))))))))))
+""".strip()
+
+
+def class_label(name: str) -> str:
+    """An intensity class as people write it."""
+    if name.endswith("-"):
+        return tr("{number} Lower").format(number=name[0])
+    return tr("{number} Upper").format(number=name[0]) if name.endswith("+") else name
+
+
+def intensity(layer: Any) -> None:
+    labels = [tr("Intensity {name}").format(name=class_label(name)) for name in CLASSES]
+    if isinstance(layer, QgsRasterLayer):
+        # A ramp's step includes its upper end and a JMA class its lower, so each step ends
+        # halfway between a class's first single-precision value and the one before it.
+        below = np.nextafter(CLASS_STARTS, np.float32(0))
+        uppers = ((CLASS_STARTS.astype(float) + below) / 2).tolist()
+        steps = [Step(*step) for step in zip([*uppers, UNBOUNDED], JMA_COLOURS, labels)]
+        paint_steps(layer, "intensity", steps)
+        return
+    categories = [
+        QgsRendererCategory(name, symbol_for(layer, colour), text)
+        for name, colour, text in reversed(list(zip(CLASSES, JMA_COLOURS, labels)))
+    ]
+    layer.setRenderer(QgsCategorizedSymbolRenderer("int_class", categories))
+
+
+def _steps(uppers: Sequence[float], colours: Sequence[str], unit: str) -> list[Step]:
+    labels = [tr("up to {high:,}{unit}").format(high=uppers[0], unit=unit)]
+    labels += [f"{low:,} – {high:,}{unit}" for low, high in zip(uppers, uppers[1:])]
+    labels += [tr("over {low:,}{unit}").format(low=uppers[-1], unit=unit)]
+    return [Step(*step) for step in zip([*uppers, UNBOUNDED], colours, labels)]
+
+
+def ground(layer: Any) -> None:
+    colours = ["#7a3b10", "#b4682a", "#dba45e", "#efdca4", "#bfd9a8", "#7db394", "#3f7f78"]
+    paint_steps(layer, "avs30", _steps([150, 200, 250, 300, 400, 600], colours, " m/s"))
+
+
+def population(layer: Any) -> None:
+    colours = ["#e3e4f3", "#c1c0e2", "#9a94cb", "#7566b2", "#543b91", "#33176b"]
+    paint_steps(layer, "population", _steps([10, 50, 200, 500, 1000], colours, tr(" people")))
+
+
+def exposure(layer: Any, name_field: str) -> None:
+    colours = ["#fde9dc", "#fbc0a0", "#f58d68", "#dd5340", "#9e1f28"]
+    steps = _steps([100, 1_000, 10_000, 100_000], colours, tr(" people"))
+    paint_steps(layer, "pop_over", [Step(0, "#ffffff", tr("nobody")), *steps], outline="#555555")
+    count = 'format_number("pop_over", 0)'
+    name = QgsExpression.quotedColumnRef(name_field)
+    label(layer, f"concat({name}, '\\n', {count})" if name_field else count)
+
+
+def mesh(layer: Any) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(fill("#00ffffff", "#808080")))
+
+
+def _plane_symbol() -> Any:
+    symbol = fill("#00000000", _FAULT_COLOUR, 0.4)  # any tint would falsify the classes below
+    symbol.symbolLayer(0).setStrokeStyle(Qt.PenStyle.DashLine)
+    return symbol
+
+
+def fault(layer: Any) -> None:
+    symbol = QgsLineSymbol.createSimple({"color": _FAULT_COLOUR, "width": "0.9"})
+    plane = QgsGeometryGeneratorSymbolLayer.create(
+        {"geometryModifier": _PLANE_EXPRESSION, "SymbolType": "Fill"}
+    )
+    plane.setSubSymbol(_plane_symbol())
+    symbol.insertSymbolLayer(0, plane)
+    symbol.setClipFeaturesToExtent(False)
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    label(layer, '"name"')
+
+
+def planes(layer: Any) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(_plane_symbol()))

@@ -1,0 +1,100 @@
+"""Building blocks of styles: symbols, classed colours for polygons and rasters, labels."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from qgis.core import (
+    QgsColorRampShader,
+    QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRasterLayer,
+    QgsRasterShader,
+    QgsRendererRange,
+    QgsSingleBandPseudoColorRenderer,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from .compat import GEOMETRY
+
+UNBOUNDED = 1e30
+
+
+class Step(NamedTuple):
+    """A colour for the values above the step before, up to and including `upper`."""
+
+    upper: float
+    colour: str  # #RRGGBB or #AARRGGBB
+    label: str
+
+
+def fill(colour: str, outline: str = "", width_mm: float = 0.0) -> Any:
+    """Without an outline it is stroked in its own colour, which hides the seams between cells."""
+    return QgsFillSymbol.createSimple(
+        {"color": colour, "outline_color": outline or colour, "outline_width": str(width_mm)}
+    )
+
+
+def marker(colour: str, shape: str = "circle", size_mm: float = 3.0) -> Any:
+    return QgsMarkerSymbol.createSimple(
+        {"name": shape, "color": colour, "outline_color": "#303030", "size": str(size_mm)}
+    )
+
+
+def symbol_for(layer: Any, colour: str) -> Any:
+    return marker(colour) if layer.geometryType() == GEOMETRY.PointGeometry else fill(colour)
+
+
+def paint_steps(layer: Any, field: str, steps: Sequence[Step], outline: str = "") -> None:
+    """Colour a field, or a raster's first band."""
+    if isinstance(layer, QgsRasterLayer):
+        # The limits only place the legend; the steps decide the colours.
+        ramp = QgsColorRampShader(steps[0].upper, steps[-2].upper)
+        ramp.setColorRampType(QgsColorRampShader.Type.Discrete)
+        item: Any = QgsColorRampShader.ColorRampItem
+        ramp.setColorRampItemList(
+            [
+                item(float("inf") if s.upper == UNBOUNDED else s.upper, QColor(s.colour), s.label)
+                for s in steps
+            ]
+        )
+        shader = QgsRasterShader(steps[0].upper, steps[-2].upper)
+        shader.setRasterShaderFunction(ramp)
+        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+        renderer.setClassificationMin(steps[0].upper)
+        renderer.setClassificationMax(steps[-2].upper)
+        layer.setRenderer(renderer)
+        return
+    lowers = [0.0, *(step.upper for step in steps[:-1])]
+    ranges = [
+        QgsRendererRange(lower, s.upper, fill(s.colour, outline, 0.2 if outline else 0), s.label)
+        for lower, s in zip(lowers, steps)
+    ]
+    layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
+
+
+def label(layer: Any, expression: str, size_pt: float = 8) -> None:
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.7)
+    text = QgsTextFormat()
+    text.setSize(size_pt)
+    text.setBuffer(halo)
+    settings: Any = QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression = expression, True
+    settings.setFormat(text)
+    if layer.geometryType() == GEOMETRY.LineGeometry:
+        settings.placement = QgsPalLayerSettings.Placement.Line
+        settings.lineSettings().setMergeLines(True)
+    else:
+        settings.placement = QgsPalLayerSettings.Placement.Horizontal
+        alignments: Any = QgsPalLayerSettings.MultiLineAlign
+        settings.multilineAlign = alignments.MultiCenter
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)

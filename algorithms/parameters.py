@@ -1,0 +1,134 @@
+"""Short ways to declare parameters. Their names and option order are public: models store them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, TypeVar
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterMapLayer,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterString,
+)
+
+from .translation import tr
+
+_P = TypeVar("_P", bound=QgsProcessingParameterDefinition)
+
+_TYPES: Any = QgsProcessing.SourceType
+LINES = _TYPES.TypeVectorLine
+POLYGONS = _TYPES.TypeVectorPolygon
+GEOMETRIES = _TYPES.TypeVectorAnyGeometry
+TABLE = _TYPES.TypeVector
+
+_PLUGIN_PACKAGE = __name__.rsplit(".", 2)[0]
+
+
+def advanced(parameter: _P) -> _P:
+    flags: Any = QgsProcessingParameterDefinition.Flag
+    parameter.setFlags(parameter.flags() | flags.FlagAdvanced)
+    return parameter
+
+
+def number(
+    name: str,
+    label: str,
+    low: float,
+    high: float,
+    default: float | None = None,
+    optional: bool = False,
+    decimals: int = 2,
+) -> QgsProcessingParameterNumber:
+    kinds = QgsProcessingParameterNumber.Type
+    kind = kinds.Double if decimals else kinds.Integer
+    parameter = QgsProcessingParameterNumber(name, label, kind, default, optional, low, high)
+    parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+    return parameter
+
+
+def choice(name: str, label: str, options: Sequence[str], default: int = 0) -> Any:
+    return QgsProcessingParameterEnum(name, label, list(options), defaultValue=default)
+
+
+def flag(name: str, label: str, default: bool = False) -> Any:
+    return QgsProcessingParameterBoolean(name, label, default)
+
+
+def text(name: str, label: str) -> Any:
+    return QgsProcessingParameterString(name, label, optional=True)
+
+
+def _use_widget(parameter: _P, kind: str, **options: str) -> _P:
+    """Named by its path, so that qgis_process never imports the GUI."""
+    factory = f"{_PLUGIN_PACKAGE}.gui.dialog_only.DialogOnly"
+    parameter.setMetadata({"widget_wrapper": {"class": factory, "kind": kind, **options}})
+    return parameter
+
+
+class _Files(QgsProcessingParameterFile):
+    """Also takes a list, which is what qgis_process makes of a repeated parameter."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        if isinstance(value, list):
+            return bool(value) and all(isinstance(path, str) for path in value)
+        return bool(super().checkValueIsAcceptable(value, context))
+
+
+def files(name: str, label: str) -> Any:
+    """Files, archives and folders, any number of each; `Run.paths` reads them."""
+    return _use_widget(_Files(name, label), "files")
+
+
+def features(name: str, label: str, kind: Any, optional: bool = False) -> Any:
+    return QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional)
+
+
+def field(name: str, label: str, layer_parameter: str) -> Any:
+    return QgsProcessingParameterField(name, label, None, layer_parameter, optional=True)
+
+
+def cells(name: str, label: str, optional: bool = False) -> Any:
+    """Cells in either form, polygons or raster."""
+    kinds = [_TYPES.TypeVector, _TYPES.TypeRaster]
+    return QgsProcessingParameterMapLayer(name, label, optional=optional, types=kinds)
+
+
+def suggested_text(name: str, label: str, layer_parameter: str, values_of: str = "") -> Any:
+    """Text, for which the dialog lists a layer's fields or bands, or the values of one field."""
+    return _use_widget(text(name, label), "suggestions", layer=layer_parameter, values_of=values_of)
+
+
+def fault_input() -> list[Any]:
+    return [
+        features("FAULT", tr("Fault layer"), LINES),
+        suggested_text(
+            "FAULT_ID", tr("Fault id or name, if the layer has several"), "FAULT", "fault_id"
+        ),
+    ]
+
+
+def area_input() -> Any:
+    return features("AREA", tr("Area (polygons)"), POLYGONS, optional=True)
+
+
+def sink(
+    name: str, label: str, kind: Any, optional: bool = False, by_default: bool = True
+) -> QgsProcessingParameterFeatureSink:
+    return QgsProcessingParameterFeatureSink(name, label, kind, None, optional, by_default)
+
+
+def cell_outputs(label: str, kind: Any = POLYGONS) -> list[Any]:
+    raster_label = tr("{name} (raster; faster for large areas)").format(name=label)
+    return [
+        sink("OUTPUT", label, kind, optional=True),
+        QgsProcessingParameterRasterDestination("OUTPUT_RASTER", raster_label, None, True, False),
+    ]

@@ -1,0 +1,52 @@
+"""The provider that puts Yure's tools in the Processing toolbox."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from . import about
+from .data.import_ground import ImportGround
+from .data.import_population import ImportPopulation
+from .data.mesh import Mesh
+from .fault.from_line import FaultFromLine
+from .fault.from_parameters import FaultFromParameters
+from .fault.import_faults import ImportFaults
+from .impact.exposure import Exposure
+from .shaking.simple_intensity import SimpleIntensity
+from .translation import tr
+
+TOOLS = (
+    FaultFromLine,
+    FaultFromParameters,
+    ImportFaults,
+    Mesh,
+    ImportGround,
+    ImportPopulation,
+    SimpleIntensity,
+    Exposure,
+)
+
+
+class YureProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "yure"
+
+    def name(self) -> str:
+        return tr("Yure (scenario earthquakes)")
+
+    def versionInfo(self) -> str:
+        return about.version()
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return about.icon_path("yure")
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
+    def loadAlgorithms(self) -> None:
+        for tool in TOOLS:
+            self.addAlgorithm(tool())

@@ -1,0 +1,155 @@
+"""One run of a tool: its parameter values, its log and its outputs."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from pathlib import PureWindowsPath
+from typing import Any, TypeVar
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterEnum,
+    QgsProperty,
+)
+
+from ..core.errors import Cancelled, Message, YureError
+from ..core.geodesy import Position, check_position, in_japan
+from ..core.monitor import Monitor
+from . import about
+from .layers.compat import is_unset
+from .layers.crs import ToDegrees, output_crs
+from .layers.inputs import InputLayer, VectorInput
+from .layers.outputs import Outputs
+from .translation import render
+
+_T = TypeVar("_T")
+
+
+class Run:
+    def __init__(
+        self,
+        tool: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+        layers: dict[str, InputLayer],
+    ) -> None:
+        self.tool, self.parameters, self.context, self.layers = tool, parameters, context, layers
+        log = _Log(feedback or QgsProcessingFeedback())
+        self.monitor = Monitor(log.progress, log.info, log.warn)
+        log.history += [f"Yure {about.version()} {tool.id()}", *self._settings()]
+        self.outputs = Outputs(tool, parameters, context, log.history)
+
+    def is_set(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        return not is_unset(value)
+
+    def number(self, name: str) -> float:
+        return float(self.tool.parameterAsDouble(self.parameters, name, self.context))
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.is_set(name) else None
+
+    def integer(self, name: str) -> int:
+        return int(self.tool.parameterAsInt(self.parameters, name, self.context))
+
+    def flag(self, name: str) -> bool:
+        return bool(self.tool.parameterAsBoolean(self.parameters, name, self.context))
+
+    def text(self, name: str) -> str:
+        return str(self.tool.parameterAsString(self.parameters, name, self.context) or "").strip()
+
+    def choice(self, name: str, options: Sequence[_T]) -> _T:
+        """The member of `options` at the position chosen in an enum parameter."""
+        return options[self.tool.parameterAsEnum(self.parameters, name, self.context)]
+
+    def paths(self, name: str) -> list[str]:
+        """From one path, a list, or quoted paths in one text as a file dialog gives them."""
+        value = self.parameters.get(name)
+        texts = value if isinstance(value, list) else [self.text(name)]
+        paths = [path for text in texts for path in re.findall('"([^"]+)"', text) or [text]]
+        if paths := [path for path in paths if path]:
+            return paths
+        raise YureError("Choose at least one file.")
+
+    def point(self, name: str) -> tuple[Position, QgsCoordinateReferenceSystem]:
+        """A point parameter on the world datum, and the CRS that it was given in."""
+        point = self.tool.parameterAsPoint(self.parameters, name, self.context)
+        crs = self.tool.parameterAsPointCrs(self.parameters, name, self.context)
+        # Typed degrees are labelled with the project's CRS, whatever that is.
+        typed_degrees = in_japan(point.x(), point.y()) or in_japan(point.y(), point.x())
+        if not crs.isValid() or (typed_degrees and not crs.isGeographic()):
+            crs = output_crs()
+        if crs.isGeographic():
+            check_position(Position(point.x(), point.y()))
+        label = self.tool.parameterDefinition(name).description()
+        to_degrees = ToDegrees(label, crs, self.context.transformContext())
+        point = to_degrees(QgsGeometry.fromPointXY(point)).asPoint()
+        return Position(point.x(), point.y()), crs
+
+    def vector(self, name: str) -> VectorInput | None:
+        layer = self.layers.get(name)
+        return layer if isinstance(layer, VectorInput) else None
+
+    def required_vector(self, name: str) -> VectorInput:
+        if (layer := self.vector(name)) is None:
+            raise YureError(
+                "Choose a vector layer for “{parameter}”.",
+                parameter=self.tool.parameterDefinition(name).description(),
+            )
+        return layer
+
+    def _settings(self) -> list[str]:
+        """The inputs as NAME=value. Outputs get published, so folders are left out."""
+        lines = []
+        for definition in self.tool.parameterDefinitions():
+            name = definition.name()
+            if definition.isDestination() or (
+                not self.is_set(name) and is_unset(definition.defaultValue())
+            ):
+                continue
+            if name in self.layers:
+                value = self.layers[name].name
+            elif definition.type() == "file":
+                value = ", ".join(PureWindowsPath(path).name for path in self.paths(name))
+            elif isinstance(definition, QgsProcessingParameterEnum):
+                number = self.tool.parameterAsEnum(self.parameters, name, self.context)
+                value = f"{number} ({definition.options()[number]})"
+            elif definition.type() in ("point", "extent"):
+                value = definition.valueAsPythonString(self.parameters[name], self.context)
+                value = re.sub(r".*[/\\]", "", value.strip("'"))
+            else:
+                value = self.text(name)
+            lines.append(f"{name}={value}")
+        return lines
+
+
+class _Log:
+    """Passes messages to QGIS's log, and keeps them for the outputs' metadata."""
+
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self._feedback = feedback
+        self._percent = 0.0
+        self.history: list[str] = []
+
+    def progress(self, fraction: float) -> None:
+        if 100 * fraction > self._percent:
+            self._percent = 100 * fraction
+            self._feedback.setProgress(self._percent)
+        if self._feedback.isCanceled():
+            raise Cancelled
+
+    def info(self, message: Message) -> None:
+        self.history.append(render(message))
+        self._feedback.pushInfo(self.history[-1])
+
+    def warn(self, message: Message) -> None:
+        self.history.append(render(message))
+        self._feedback.pushWarning(self.history[-1])

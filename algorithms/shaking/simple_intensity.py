@@ -1,0 +1,116 @@
+"""The tool for the simple method."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber
+
+from ...core.measures.intensity import Relation, class_names
+from ...core.simple_method import NATIONAL_MW_CAP, SimpleSettings, simple_shaking
+from ...core.source.fault import MAX_DEPTH_KM, MW_RANGE
+from .. import parameters as p
+from ..layers import fields, styles
+from ..layers.faults import read_fault
+from ..layers.presentation import Look
+from ..run import Run
+from ..tool import Group, Tool
+from ..translation import tr
+from .sites import read_sites, site_parameters
+
+
+class SimpleIntensity(Tool):
+    ID = "simpleintensity"
+    GROUP = Group.SHAKING
+
+    def displayName(self) -> str:
+        return tr("Intensity by the simple method")
+
+    def help(self) -> list[str]:
+        return [
+            tr("Estimates the JMA seismic intensity that a fault would cause at each site."),
+            tr(
+                "This is the simple method of national and prefectural studies, in three steps. "
+                "The peak velocity on firm bedrock follows from the magnitude, the depth and the "
+                "shortest distance to the fault (Si and Midorikawa 1999). Soft ground amplifies "
+                "it according to AVS30 (Fujimoto and Midorikawa 2006). The velocity at the "
+                "surface is then converted to intensity."
+            ),
+            tr(
+                "The result is the middle of what past earthquakes of that size have done. A real "
+                "one will be stronger in some places and weaker in others, often by one class. "
+                "Set the scatter to +1 for a level that about one site in six would exceed, or "
+                "to -1 for the opposite. The method does not know the direction of rupture or "
+                "deep basins. Peak acceleration is for average soil, whatever the AVS30."
+            ),
+            tr(
+                "Sites are the polygons or the raster from “Import ground”, or points. Sites "
+                "without AVS30, such as lakes, get no intensity."
+            ),
+            tr(
+                "Turn on the deep-event correction only for earthquakes in or on the Pacific "
+                "plate under north-east Japan. It raises the shaking on the Pacific side and "
+                "lowers it on the Sea of Japan side."
+            ),
+        ]
+
+    def parameters(self) -> list[Any]:
+        relations = [
+            tr("Fujimoto and Midorikawa 2005"),
+            tr("Midorikawa et al. 1999"),
+            tr("Tong and Yamazaki 1996"),
+        ]
+        rare = [
+            p.flag(
+                "DEEP_CORRECTION", tr("Deep-event correction (Pacific plate, north-east Japan)")
+            ),
+            p.number(
+                "DEPTH",
+                tr("Hypocentre depth instead of the planes' mean (km)"),
+                0,
+                MAX_DEPTH_KM,
+                optional=True,
+            ),
+            p.number("MW_CAP", tr("Largest Mw put into the equation"), *MW_RANGE, NATIONAL_MW_CAP),
+        ]
+        return [
+            *p.fault_input(),
+            *site_parameters(),
+            p.number("MW", tr("Mw instead of the fault's own"), *MW_RANGE, optional=True),
+            p.choice("RELATION", tr("Relation from velocity to intensity"), relations),
+            p.number("SIGMA", tr("Scatter in standard deviations (0 is the median)"), -3, 3, 0),
+            *map(p.advanced, rare),
+            *p.cell_outputs(tr("Intensity"), p.GEOMETRIES),
+        ]
+
+    def results(self) -> list[Any]:
+        return [QgsProcessingOutputNumber("MAX_INTENSITY", tr("Highest instrumental intensity"))]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        layer, monitor = run.required_vector("FAULT"), run.monitor
+        fault = read_fault(
+            layer, run.text("FAULT_ID"), monitor.part(0, 0), run.optional_number("MW")
+        )
+        sites = read_sites(run, monitor.part(0, 0.3))
+        settings = SimpleSettings(
+            relation=run.choice("RELATION", list(Relation)),
+            sigmas=run.number("SIGMA"),
+            deep_correction=run.flag("DEEP_CORRECTION"),
+            mw_cap=run.number("MW_CAP"),
+            depth_km=run.optional_number("DEPTH"),
+        )
+        shaking = simple_shaking(
+            fault, *sites.positions(), sites.avs30_m_s, settings, monitor.part(0.3, 0.45)
+        )
+        highest = float(np.nanmax(shaking["intensity"]))
+        monitor.info(
+            "The highest intensity is {value:.2f} (class {name}).",
+            value=highest,
+            name=styles.class_label(class_names([highest])[0] or ""),
+        )
+        title = tr("Intensity: {name}").format(name=fault.name)
+        title += f" ({settings.sigmas:+g}σ)" if settings.sigmas else ""
+        look = Look(title, styles.intensity)
+        sites.write(run.outputs, shaking, fields.INTENSITY, look, monitor.part(0.45, 1))
+        return {"MAX_INTENSITY": highest}

@@ -1,0 +1,105 @@
+"""The SITES input of the shaking tools: cells or points, each with an AVS30."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.errors import YureError
+from ...core.formats.columns import MissingColumns
+from ...core.grid.cells import Cells
+from ...core.monitor import Monitor
+from ...core.site.amplification import AVS30_POSSIBLE_M_S
+from .. import parameters as p
+from ..layers.cells import read_cells, require_cell_output, write_cells
+from ..layers.compat import GEOMETRY
+from ..layers.fields import Field
+from ..layers.outputs import Outputs
+from ..layers.points import Points, read_points, write_points
+from ..layers.presentation import Look
+from ..layers.quantities import AVS30
+from ..run import Run
+from ..translation import tr
+
+
+@dataclass(frozen=True)
+class Sites:
+    places: Cells | Points
+    avs30_m_s: Floats
+
+    def positions(self) -> tuple[Floats, Floats]:
+        if isinstance(self.places, Cells):
+            return self.places.centres()
+        return self.places.lon_deg, self.places.lat_deg
+
+    def write(
+        self,
+        outputs: Outputs,
+        values: dict[str, Floats],
+        fields: Sequence[Field],
+        look: Look,
+        monitor: Monitor,
+    ) -> None:
+        """Results in the form that the sites came in."""
+        if isinstance(self.places, Cells):
+            cells = Cells(self.places.size_m, self.places.index, values)
+            write_cells(outputs, cells, fields, look, monitor)
+        else:
+            write_points(outputs, self.places, values, fields, look, monitor)
+
+
+def site_parameters() -> list[Any]:
+    uniform = tr("One AVS30 for all sites (m/s), for a bare mesh")
+    rare = [
+        p.suggested_text("AVS30_FIELD", tr("Field or band of AVS30, if not recognised"), "SITES"),
+        p.number("UNIFORM_AVS30", uniform, *AVS30_POSSIBLE_M_S, optional=True, decimals=1),
+        p.cells("GROUND", tr("Ground layer, for points that have no AVS30"), optional=True),
+    ]
+    return [p.cells("SITES", tr("Sites (ground layer or points)")), *map(p.advanced, rare)]
+
+
+def read_sites(run: Run, monitor: Monitor) -> Sites:
+    require_cell_output(run.outputs)
+    layer, ground = run.layers["SITES"], run.layers.get("GROUND")
+    uniform_m_s, chosen = run.optional_number("UNIFORM_AVS30"), run.text("AVS30_FIELD")
+    own_avs30 = uniform_m_s is None and ground is None
+    vector = run.vector("SITES")
+    places: Cells | Points
+    try:
+        if vector is not None and vector.geometry_type == GEOMETRY.PointGeometry:
+            if run.outputs.wanted("OUTPUT_RASTER"):
+                raise YureError("Points cannot be written as a raster. Skip the raster output.")
+            places = read_points(vector, monitor)
+            avs30_m_s = places.values(AVS30, chosen, monitor) if own_avs30 else np.empty(0)
+        else:
+            places = read_cells(layer, AVS30 if own_avs30 else None, chosen, monitor, True)
+            avs30_m_s = places.values.get("avs30", np.empty(0))
+    except MissingColumns as error:
+        if not own_avs30 or AVS30.name not in error.names:
+            raise
+        raise YureError(
+            "{layer} has no AVS30. Use the layer from “Import ground”, or in the advanced "
+            "parameters choose its field, a ground layer or one AVS30 for all sites.",
+            layer=layer.name,
+        ) from None
+    if not own_avs30:
+        lon_deg, lat_deg = Sites(places, avs30_m_s).positions()
+        if ground is not None and uniform_m_s is None:
+            cells = read_cells(ground, AVS30, chosen, monitor)
+            avs30_m_s = cells.value_at("avs30", np.nan_to_num(lon_deg), np.nan_to_num(lat_deg))
+        else:
+            monitor.warn(
+                "AVS30 is {value:g} m/s at every site, so the map does not show real ground.",
+                value=uniform_m_s,
+            )
+            avs30_m_s = np.full(len(lon_deg), uniform_m_s)
+    if np.isnan(avs30_m_s).all():
+        raise YureError(
+            "No site of {layer} has an AVS30. Check the field or the ground layer.",
+            layer=layer.name,
+        )
+    return Sites(places, avs30_m_s)

@@ -1,0 +1,120 @@
+"""What all tools share: identity, help, and the life of a run."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Iterator
+from contextlib import contextmanager
+from enum import Enum
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.errors import Message, YureError
+from . import about
+from .layers.compat import ProcessingError
+from .layers.inputs import InputLayer, snapshot_layers
+from .run import Run
+from .translation import render, tr
+
+
+class Group(Enum):
+    """Toolbox groups. They are numbered because the toolbox sorts by name."""
+
+    FAULT = Message("1 Fault")
+    DATA = Message("2 Mesh and data")
+    SHAKING = Message("3 Shaking")
+    IMPACT = Message("4 Impact")
+
+
+class Tool(QgsProcessingAlgorithm):
+    """A tool gives `ID`, `GROUP`, `displayName`, `help`, `parameters` and `execute`."""
+
+    ID: str
+    GROUP: Group
+
+    def help(self) -> list[str]:
+        """Paragraphs of plain text; the first is the summary."""
+        raise NotImplementedError
+
+    def parameters(self) -> list[Any]:
+        raise NotImplementedError
+
+    def results(self) -> list[Any]:
+        """Outputs other than layers and files."""
+        return []
+
+    def execute(self, run: Run) -> dict[str, Any] | None:
+        """Read, calculate and write; return the values of `results`."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def group(self) -> str:
+        return render(self.GROUP.value)
+
+    def groupId(self) -> str:
+        return self.GROUP.name.lower()
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return about.icon_path(self.ID)
+
+    def tags(self) -> list[str]:
+        return [self.ID, *tr("earthquake,seismic intensity,damage estimation").split(",")]
+
+    def shortDescription(self) -> str:
+        return self.help()[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(html.escape(paragraph, quote=False) for paragraph in self.help())
+
+    def createInstance(self) -> Tool:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in self.parameters():
+            self.addParameter(parameter)
+        for result in self.results():
+            self.addOutput(result)
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
+    ) -> bool:
+        # Live layers may be touched only here, before the worker thread starts.
+        with _as_processing_error():
+            self._layers: dict[str, InputLayer] = snapshot_layers(self, parameters, context)
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
+    ) -> dict[str, Any]:
+        run = Run(self, parameters, context, feedback, self._layers)
+        self._layers = {}
+        with _as_processing_error(), run.outputs:
+            results = self.execute(run) or {}
+            run.monitor.progress(1)
+            destinations = run.outputs.commit()
+        self._written = run.outputs.written
+        return {**results, **destinations}
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
+        for output in self._written:
+            output.present(context, feedback)
+        return {}
+
+
+@contextmanager
+def _as_processing_error() -> Iterator[None]:
+    try:
+        yield
+    except YureError as error:
+        raise ProcessingError(render(error.message)) from None
+    except MemoryError:
+        raise ProcessingError(
+            tr("The computer ran out of memory. Choose a smaller area, or write a raster only.")
+        ) from None

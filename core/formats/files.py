@@ -1,0 +1,202 @@
+"""The files behind an input path: a file, an archive as downloaded, or a folder of them.
+
+Archives are read in place. Nothing is unpacked to disk, so member names cannot do harm.
+"""
+
+from __future__ import annotations
+
+import gzip
+import io
+import os
+import tarfile
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path, PurePosixPath
+from typing import IO, cast
+
+from ..errors import YureError
+from ..monitor import Monitor
+
+MAX_UNPACKED_BYTES = 4 * 1024**3  # the largest J-SHIS file has 0.9 GB
+MAX_MEMBERS = 100_000
+_MAX_NESTED_BYTES = 512 * 1024**2  # an archive inside an archive is held in memory
+_MAX_NESTING = 2
+_TAR_SUFFIXES = (".tar.gz", ".tgz", ".tar")
+_ARCHIVE_SUFFIXES = (".zip", ".gz", *_TAR_SUFFIXES)
+_UTF8_NAME_FLAG = 0x800
+
+# zipfile signals passwords by RuntimeError, and unknown compression by its subclass.
+_READ_ERRORS = (
+    OSError,
+    EOFError,
+    UnicodeError,
+    RuntimeError,
+    zipfile.BadZipFile,
+    tarfile.TarError,
+    zlib.error,
+)
+
+
+@dataclass(frozen=True)
+class InputFile:
+    """One file. It can be opened only until the next is asked for."""
+
+    name: str
+    size_bytes: int
+    opener: Callable[[], IO[bytes]]
+    named_by_user: bool = False
+
+    @contextmanager
+    def open(self) -> Iterator[IO[bytes]]:
+        with reading(self.name), self.opener() as stream:
+            yield stream
+
+
+@contextmanager
+def reading(name: str) -> Iterator[None]:
+    """Turn a failure to read into a message."""
+    try:
+        yield
+    except _READ_ERRORS as error:
+        raise YureError(
+            "{file} cannot be read ({reason}). Close it in other programs; if it is damaged or "
+            "has a password, download or unpack it again.",
+            file=name,
+            reason=error,
+        ) from error
+
+
+def input_files(
+    paths: Sequence[str | os.PathLike[str]], suffixes: tuple[str, ...], monitor: Monitor
+) -> Iterator[tuple[InputFile, Monitor]]:
+    """Each file, with a monitor for its share of the progress.
+
+    Folders and archives give their files with one of `suffixes`; a named file is taken as it is.
+    """
+    files = _on_disk([Path(path) for path in paths], suffixes + _ARCHIVE_SUFFIXES)
+    total_bytes, done_bytes = sum(file.size_bytes for file in files) or 1, 0
+    for file in files:
+        share = monitor.part(done_bytes / total_bytes, (done_bytes + file.size_bytes) / total_bytes)
+        yield from _unpack(file, suffixes, share, 0)
+        done_bytes += file.size_bytes
+
+
+def check_unpacked(name: str, size_bytes: int, limit_bytes: int = MAX_UNPACKED_BYTES) -> None:
+    if size_bytes > limit_bytes:
+        raise YureError(
+            "{file} unpacks to more than {limit:,} MB. Unpack it yourself and choose the files "
+            "that you need.",
+            file=name,
+            limit=limit_bytes // 1024**2,
+        )
+
+
+def _on_disk(paths: list[Path], suffixes: tuple[str, ...]) -> list[InputFile]:
+    found: dict[Path, bool] = {}
+    for path in paths:
+        if not path.exists():
+            raise YureError("{file} does not exist. Check the path.", file=path)
+        if path.is_dir():
+            for inside in sorted(path.rglob("*")):
+                if _wanted(inside.relative_to(path).as_posix(), suffixes) and inside.is_file():
+                    found.setdefault(inside.resolve(), False)
+        else:
+            found[path.resolve()] = True
+    # Short names for messages, unless two files would share one.
+    unique = len({path.name for path in found}) == len(found)
+    return [
+        InputFile(path.name if unique else str(path), path.stat().st_size, _opener(path), named)
+        for path, named in found.items()
+    ]
+
+
+def _opener(path: Path) -> Callable[[], IO[bytes]]:
+    return lambda: path.open("rb")
+
+
+def _wanted(name: str, suffixes: tuple[str, ...]) -> bool:
+    """Whether a file has a known ending and is no leftover of macOS, Excel or version control."""
+    parts = PurePosixPath(name.replace("\\", "/")).parts
+    hidden = any(part.startswith((".", "~$", "__MACOSX")) and part != ".." for part in parts)
+    return not hidden and name.lower().endswith(suffixes)
+
+
+def _unpack(
+    file: InputFile, suffixes: tuple[str, ...], monitor: Monitor, depth: int
+) -> Iterator[tuple[InputFile, Monitor]]:
+    name = file.name.lower()
+    if not name.endswith(_ARCHIVE_SUFFIXES):
+        yield file, monitor
+        return
+    if depth >= _MAX_NESTING:
+        raise YureError("{file} is packed too many times over. Unpack it first.", file=file.name)
+    with file.open() as stream:
+        if depth:
+            check_unpacked(file.name, file.size_bytes, _MAX_NESTED_BYTES)
+            stream = io.BytesIO(stream.read())
+        if name.endswith(".zip"):
+            members = _zip_members(file.name, stream)
+        elif name.endswith(_TAR_SUFFIXES):
+            members = _tar_members(file.name, stream, monitor)
+        else:
+            members = [_gzip_member(file.name, stream, monitor)]
+        members = [m for m in members if _wanted(m.name, suffixes + _ARCHIVE_SUFFIXES)]
+        check_unpacked(file.name, sum(member.size_bytes for member in members))
+        for number, member in enumerate(members):
+            share = monitor.part(number / len(members), (number + 1) / len(members))
+            inner = InputFile(f"{file.name}/{member.name}", member.size_bytes, member.opener)
+            yield from _unpack(inner, suffixes, share, depth + 1)
+
+
+def _check_members(name: str, count: int) -> None:
+    if count > MAX_MEMBERS:
+        raise YureError(
+            "{file} holds more than {limit:,} files. Unpack it yourself and choose the files "
+            "that you need.",
+            file=name,
+            limit=MAX_MEMBERS,
+        )
+
+
+def _zip_members(name: str, stream: IO[bytes]) -> list[InputFile]:
+    archive = zipfile.ZipFile(stream)
+    _check_members(name, len(archive.infolist()))
+    members = []
+    for info in sorted(archive.infolist(), key=lambda info: info.filename):
+        member_name = info.filename
+        if not info.flag_bits & _UTF8_NAME_FLAG:  # Windows writes cp932; zipfile assumes cp437
+            member_name = member_name.encode("cp437", "replace").decode("cp932", "replace")
+        members.append(InputFile(member_name, info.file_size, partial(archive.open, info)))
+    return members
+
+
+def _tar_members(name: str, stream: IO[bytes], monitor: Monitor) -> list[InputFile]:
+    archive = tarfile.open(fileobj=stream, errors="replace")  # noqa: SIM115 (ends with the stream)
+    members, total_bytes = [], 0
+    for count, info in enumerate(archive, 1):
+        monitor.progress(0)
+        total_bytes += info.size
+        check_unpacked(name, total_bytes)
+        _check_members(name, count)
+        if info.isfile():
+            opener = cast("Callable[[], IO[bytes]]", partial(archive.extractfile, info))
+            members.append(InputFile(info.name, info.size, opener))
+    return members
+
+
+def _gzip_member(name: str, stream: IO[bytes], monitor: Monitor) -> InputFile:
+    def opener() -> IO[bytes]:
+        stream.seek(0)
+        return cast("IO[bytes]", gzip.GzipFile(fileobj=stream))
+
+    # The size that gzip records wraps at 4 GB, so it has to be counted.
+    size_bytes, unpacked = 0, opener()
+    while block := unpacked.read(1 << 22):
+        monitor.progress(0)
+        size_bytes += len(block)
+        check_unpacked(name, size_bytes)
+    return InputFile(PurePosixPath(name.replace("\\", "/")).stem, size_bytes, opener)

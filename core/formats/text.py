@@ -1,0 +1,81 @@
+"""Lines of a text file in whichever encoding a Japanese office saved it."""
+
+from __future__ import annotations
+
+import codecs
+import io
+from collections.abc import Iterator
+
+from ..errors import YureError
+from ..monitor import Monitor
+from .files import InputFile
+
+_BLOCK_BYTES = 1 << 20
+_MAX_LINE_CHARACTERS = 1 << 24
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def _guess_encoding(data: bytes) -> str | None:
+    """UTF-8 if the bytes are valid as that, else cp932; None while they are all ASCII."""
+    if data.isascii():
+        return None
+    try:
+        codecs.getincrementaldecoder("utf-8")().decode(data)
+    except UnicodeDecodeError:
+        return "cp932"
+    return "utf-8"
+
+
+def _marked_encoding(start: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    # Without a mark, UTF-16 shows in the zero bytes of its commas and digits.
+    even, odd = start[0:4096:2].count(0), start[1:4096:2].count(0)
+    if max(even, odd) > min(len(start), 4096) / 8:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None
+
+
+def text_lines(file: InputFile, monitor: Monitor) -> Iterator[str]:
+    """The lines of a file, streamed, each ending in a line feed."""
+    with file.open() as stream:
+        block = stream.read(_BLOCK_BYTES)
+        encoding = _marked_encoding(block)
+        decoder, rest, done_bytes, line_count = None, "", 0, 0
+        while block:
+            monitor.progress(min(done_bytes / max(file.size_bytes, 1), 1))
+            done_bytes += len(block)
+            following = stream.read(_BLOCK_BYTES)
+            if decoder is None and not block.isascii():
+                encoding = encoding or _guess_encoding(block + following)
+            if decoder is None and encoding:
+                decoder = codecs.getincrementaldecoder(encoding)()
+            try:
+                text = rest + (decoder.decode(block, not following) if decoder else block.decode())
+            except UnicodeDecodeError as error:
+                raise _not_text(file, line_count + block.count(b"\n", 0, error.start)) from error
+            if "\0" in text or len(rest) > _MAX_LINE_CHARACTERS:
+                raise _not_text(file, line_count + text.count("\n", 0, text.find("\0")))
+            # The last line may go on in the next block, even between its CR and LF.
+            end = max(text.rfind("\n"), text.rfind("\r", 0, -1)) + 1 if following else len(text)
+            lines = io.StringIO(text[:end].rstrip("\x1a"), newline=None).readlines()
+            line_count += len(lines)
+            yield from lines
+            rest, block = text[end:], following
+
+
+def _not_text(file: InputFile, lines_before: int) -> YureError:
+    return YureError(
+        "{file} is not text in UTF-8, Shift_JIS or UTF-16 (near row {row}). "
+        "Save it as CSV in one of those, or as .xlsx.",
+        file=file.name,
+        row=lines_before + 1,
+    )

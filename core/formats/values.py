@@ -1,0 +1,175 @@
+"""Single values as people type them: numbers, angles, directions, mesh codes, intensities."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from decimal import Decimal
+
+from ..errors import YureError
+from ..measures.intensity import CLASS_LOWER_LIMITS, CLASSES
+from ..source.fault import EventType
+from ..source.trace import Hand
+
+_DASHES = str.maketrans(dict.fromkeys("−‐‑‒–—―ー", "-"))
+_EMPTY = {"", "-", "*", "x", "na", "n/a", "#n/a", "nan", "null", "none", "nodata", "なし", "不明"}
+_NUMBER = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?"
+_COMPASS = {
+    "n": 0.0, "nne": 22.5, "ne": 45.0, "ene": 67.5, "e": 90.0, "ese": 112.5, "se": 135.0,
+    "sse": 157.5, "s": 180.0, "ssw": 202.5, "sw": 225.0, "wsw": 247.5, "w": 270.0, "wnw": 292.5,
+    "nw": 315.0, "nnw": 337.5,
+}  # fmt: skip
+_COMPASS_WORDS = {
+    "north": "n", "east": "e", "south": "s", "west": "w",
+    "北": "n", "東": "e", "南": "s", "西": "w",
+}  # fmt: skip
+_EVENT_TYPES = {
+    EventType.CRUSTAL: "crustal|crust|inland|(内陸)?地殻内|内陸|活断層",
+    EventType.INTERPLATE: "interplate|interface|プレート(間|境界)|海溝",
+    EventType.INTRASLAB: "intraslab|inslab|スラブ内|(海洋)?プレート内",
+}
+
+
+def plain(text: str) -> str:
+    """Text in lower case and half width, without the spaces around it."""
+    text = unicodedata.normalize("NFKC", text.replace("º", "°")).replace("\ufeff", "")
+    return text.replace("\u200b", "").strip().lower()
+
+
+def _numeral(text: str) -> str:
+    """Without Excel's markers for "keep this as text", and with one kind of minus."""
+    text = plain(text).translate(_DASHES)
+    return text[2:-1] if re.fullmatch('=".*"', text) else text.lstrip("'")
+
+
+def is_empty(text: str) -> bool:
+    """Whether a cell is blank or holds a customary sign for no value."""
+    return _numeral(text) in _EMPTY
+
+
+def shows_decimal_comma(text: str) -> bool:
+    """Whether a number has a comma that cannot be separating thousands."""
+    return bool(re.fullmatch(r"-?([\d.]+,(\d{1,2}|\d{4,})(e[+-]?\d+)?|0,\d+)", plain(text)))
+
+
+def _ungrouped(text: str, decimal_comma: bool) -> str:
+    group, point = (".", ",") if decimal_comma else (",", ".")
+    if re.fullmatch(rf"[+-]?[1-9]\d{{0,2}}([{group} ']\d{{3}})+([{point}]\d*)?", text):
+        text = re.sub(f"[{group} ']", "", text)
+    return text.replace(point, ".")
+
+
+def parse_number(text: str, decimal_comma: bool = False) -> float:
+    """A finite number, or NaN for an empty cell."""
+    if is_empty(text):
+        return math.nan
+    numeral = _ungrouped(_numeral(text), decimal_comma)
+    numeral = re.sub(r"\s*[×x]\s*10\^", "e", numeral)
+    if re.fullmatch(_NUMBER, numeral) and math.isfinite(float(numeral)):
+        return float(numeral)
+    raise YureError(
+        "“{value}” is not a number. Type the number alone, without a unit or a note.", value=text
+    )
+
+
+def parse_degrees(text: str, decimal_comma: bool = False) -> float:
+    """An angle in decimal degrees or as printed in reports, such as 北緯43° 57' 35"."""
+    numeral = _numeral(text)
+    if is_empty(numeral) or re.fullmatch(r"[-+\d.,e]+(?<!e)", numeral):
+        return parse_number(text, decimal_comma)
+    part = r"(\d+(?:[.,]\d+)?)"
+    match = re.fullmatch(
+        rf"(北緯|東経|南緯|西経|[nsew-])?\s*{part}\s*(?:[°度゜:\s]\s*(?:{part}\s*"
+        rf"(?:['′’分:\s]\s*(?:{part}\s*(?:[\"”秒]|''|′′|’’)?)?)?)?)?\s*([nsew])?",
+        numeral,
+    )
+    if match:
+        degrees, minutes, seconds = (
+            float((g or "0").replace(",", ".")) for g in match.group(2, 3, 4)
+        )
+        # Reports do print 60 seconds, as the result of rounding.
+        if minutes <= 60 and seconds <= 60:
+            negative = {match[1], match[5]} & {"南緯", "西経", "s", "w", "-"}
+            return (-1 if negative else 1) * (degrees + minutes / 60 + seconds / 3600)
+    raise YureError(
+        "“{value}” is not an angle. Write degrees as 35.303 or as 35° 18' 11\".", value=text
+    )
+
+
+def parse_strike(text: str, decimal_comma: bool = False) -> float:
+    """An azimuth in degrees, or a bearing such as N20°E."""
+    match = re.fullmatch(r"([ns])\s*([\d.,]+)\s*[°度゜]?\s*([ew])", _numeral(text))
+    if not match:
+        return parse_degrees(text, decimal_comma)
+    angle_deg = parse_number(match[2], decimal_comma)
+    clockwise = (match[1] == "n") == (match[3] == "e")
+    return (_COMPASS[match[1]] + (angle_deg if clockwise else -angle_deg)) % 360
+
+
+def parse_side(text: str) -> Hand | float:
+    """The side to which a plane dips: a hand, or an azimuth in degrees."""
+    word = re.sub(r"側|傾斜|方向|落ち|[\s_]|(?<=[a-z])-", "", plain(text))
+    if word in ("right", "r", "右"):
+        return Hand.RIGHT
+    if word in ("left", "l", "左"):
+        return Hand.LEFT
+    if re.fullmatch(r"\d+\.?\d*", word) and float(word) <= 360:
+        return float(word)
+    for spelled, letter in _COMPASS_WORDS.items():
+        word = word.replace(spelled, letter)
+    if word in _COMPASS:
+        return _COMPASS[word]
+    raise YureError(
+        "“{value}” is not a dip side. Use a compass direction such as E or NW, or right or left.",
+        value=text,
+    )
+
+
+def parse_event_type(text: str) -> EventType:
+    word = re.sub(r"[\s_-]|型?(の?地震)?$", "", plain(text))
+    for event_type, pattern in _EVENT_TYPES.items():
+        if re.fullmatch(pattern, word):
+            return event_type
+    raise YureError(
+        "“{value}” is not an earthquake type. Use crustal, interplate or intraslab.", value=text
+    )
+
+
+def parse_mesh_code(text: str) -> tuple[int, bool]:
+    """The digits of a mesh code, and whether a final N puts it on the Tokyo datum."""
+    numeral = _numeral(text)
+    tokyo_datum = numeral.endswith("n")
+    numeral = numeral[:-1] if tokyo_datum else numeral
+    if re.fullmatch(r"\d{1,4}([-,. ']\d{1,4}){2,4}|\d{4}-\d{4,6}", numeral):
+        numeral = re.sub(r"\D", "", re.sub(r"(?<=,\d{3})\.0+$", "", numeral))
+    numeral = numeral.replace(",", ".")
+    if re.fullmatch(r"\d{1,15}(\.\d*)?(e\+?\d{1,2})?", numeral):
+        number = Decimal(numeral)
+        if number != number.to_integral_value() or number >= 10**15:
+            raise not_a_mesh_code(text)
+        if int(number.as_tuple().exponent) > 0:
+            raise YureError(
+                "The mesh code “{value}” has lost digits in a spreadsheet. Use the original "
+                "file, or format the column as text before saving.",
+                value=text,
+            )
+        return int(number), tokyo_datum
+    raise not_a_mesh_code(text)
+
+
+def not_a_mesh_code(text: str) -> YureError:
+    return YureError(
+        "“{value}” is not the code of a mesh cell in Japan. A code has 8 digits (1 km), "
+        "9 (500 m) or 10 (250 m).",
+        value=text,
+    )
+
+
+def parse_intensity_class(text: str) -> float | None:
+    """The lowest intensity of a class written as 6弱, 震度5強 or 5+; None for other text."""
+    word = re.sub(r"震度|\s", "", plain(text).replace("ー", "-").translate(_DASHES))
+    word = re.sub("弱|lower$|l$", "-", re.sub("強|upper$|u$", "+", word))
+    # Published maps merge the low classes into one, which counts as its highest.
+    word = re.sub(r"^(<=|≦|≤)(?=[0-4]$)|(?<=^[0-4])以下$", "", word)
+    return (0.0, *CLASS_LOWER_LIMITS)[CLASSES.index(word)] if word in CLASSES else None

@@ -1,0 +1,67 @@
+"""JMA seismic intensity: its classes, and its estimation from peak ground velocity."""
+
+from __future__ import annotations
+
+from enum import Enum
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..errors import BadValue
+
+CLASSES = ("0", "1", "2", "3", "4", "5-", "5+", "6-", "6+", "7")
+NO_CLASS = -1
+CLASS_LOWER_LIMITS = (0.5, 1.5, 2.5, 3.5, 4.5, 5.0, 5.5, 6.0, 6.5)
+
+# JMA rounds half up to two decimals and then drops the second, so each class starts 0.005 early.
+# Single precision, so that a value gets the same class from a raster as from a table.
+CLASS_STARTS = (np.array(CLASS_LOWER_LIMITS) - 0.005).astype(np.float32)
+
+MIDORIKAWA_1999_RANGE = (4.0, 7.0)
+_NO_DATA_BELOW, _HIGHEST_POSSIBLE = -9.0, 8.5
+
+
+class Relation(Enum):
+    """Published relations from surface PGV to instrumental intensity."""
+
+    FUJIMOTO_MIDORIKAWA_2005 = 0
+    MIDORIKAWA_1999 = 1
+    TONG_YAMAZAKI_1996 = 2
+
+
+def intensity_from_pgv(
+    pgv_cm_s: Floats, relation: Relation = Relation.FUJIMOTO_MIDORIKAWA_2005
+) -> Floats:
+    """Unrounded instrumental intensity from the peak velocity at the surface."""
+    v = np.log10(pgv_cm_s)
+    if relation is Relation.MIDORIKAWA_1999:
+        return 2.68 + 1.72 * v
+    if relation is Relation.TONG_YAMAZAKI_1996:
+        return 2.30 + 2.01 * v
+    strong = 2.002 + 2.603 * v - 0.213 * v**2
+    return np.where(strong >= 4, strong, 2.165 + 2.262 * v)
+
+
+def clean_intensity(intensity: Floats) -> Floats:
+    """Intensity from elsewhere, with NaN for markers such as -9999."""
+    if len(wrong := np.flatnonzero(intensity > _HIGHEST_POSSIBLE)):
+        raise BadValue(
+            "{value:g} is not a JMA intensity. Choose the field or band that holds instrumental "
+            "intensity (such as 5.8) or classes (such as 6-).",
+            position=int(wrong[0]),
+            value=intensity[wrong[0]],
+        )
+    return np.where(intensity > _NO_DATA_BELOW, intensity, np.nan)
+
+
+def class_numbers(intensity: Any) -> Ints:
+    """Position in `CLASSES` of each unrounded intensity, or `NO_CLASS` for NaN."""
+    single = np.asarray(intensity, dtype=np.float32)
+    return np.where(np.isnan(single), NO_CLASS, np.searchsorted(CLASS_STARTS, single, "right"))
+
+
+def class_names(intensity: Any) -> list[str | None]:
+    """The class of each unrounded intensity, or None for NaN."""
+    names: list[str | None] = [*CLASSES, None]
+    return [names[number] for number in class_numbers(intensity).tolist()]

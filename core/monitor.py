@@ -1,0 +1,42 @@
+"""How a long call reports progress, notes and warnings, and how it is stopped."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from .errors import Message
+
+
+def _ignore(_: object) -> None:
+    pass
+
+
+def _python_warning(message: Message) -> None:
+    warnings.warn(str(message), stacklevel=3)
+
+
+@dataclass(frozen=True)
+class Monitor:
+    """Callbacks of a calculation. `on_progress` gets 0 to 1 and may raise `Cancelled`."""
+
+    on_progress: Callable[[float], None] = _ignore
+    on_info: Callable[[Message], None] = _ignore
+    on_warning: Callable[[Message], None] = _python_warning
+
+    def progress(self, fraction: float) -> None:
+        self.on_progress(fraction)
+
+    def info(self, key: str, /, **values: object) -> None:
+        self.on_info(Message(key, **values))
+
+    def warn(self, key: str, /, **values: object) -> None:
+        self.on_warning(Message(key, **values))
+
+    def part(self, start: float, stop: float) -> Monitor:
+        """A monitor for one step, whose own 0 to 1 covers `start` to `stop` of this one."""
+        return replace(self, on_progress=lambda done: self.progress(start + done * (stop - start)))
+
+
+DEFAULT_MONITOR = Monitor()

@@ -1,0 +1,1 @@
+"""From the fault to the engineering bedrock."""

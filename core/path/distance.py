@@ -1,0 +1,92 @@
+"""Straight-line distances from sites at the surface to fault planes, on the curved Earth."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import Floats
+from ..geodesy import MEAN_RADIUS_KM, Position, to_cartesian_km
+from ..source.fault import Fault, Segment
+
+
+class Plane:
+    """A rectangle that follows the Earth's curve, in a frame at the middle of its top edge.
+
+    The nearest point is found as if the Earth were flat, then set on the curved Earth to measure
+    the distance. An error in choosing a minimum changes its value only to second order.
+    """
+
+    def __init__(
+        self, start: Position, end: Position, top_km: float, dip_deg: float, width_km: float
+    ) -> None:
+        start_km, end_km = to_cartesian_km(*start), to_cartesian_km(*end)
+        chord_km = float(np.linalg.norm(end_km - start_km))
+        along = (end_km - start_km) / chord_km
+        up = _vertical(start) + _vertical(end)
+        up -= (up @ along) * along
+        up /= np.linalg.norm(up)
+        self._axes = np.array([along, np.cross(along, up), up])  # strike, right, up
+        sag_km = chord_km**2 / (8 * MEAN_RADIUS_KM)
+        self._origin_km = self._axes @ ((start_km + end_km) / 2 + sag_km * up)
+        self._half_length_km = chord_km / 2
+        self._top_km, self._width_km = top_km, width_km
+        self._cos, self._sin = math.cos(math.radians(dip_deg)), math.sin(math.radians(dip_deg))
+
+    @classmethod
+    def of(cls, segment: Segment) -> Plane:
+        return cls(segment.start, segment.end, segment.top_km, segment.dip_deg, segment.width_km)
+
+    def squared_distance_km2(self, sites_km: Floats) -> Floats:
+        """To sites given as `to_cartesian_km` returns them."""
+        # Written out: a matrix product this thin is slower in BLAS, and starts its threads.
+        x, y, z = sites_km
+        along, right, up = (
+            axis[0] * x + axis[1] * y + axis[2] * z - origin_km
+            for axis, origin_km in zip(self._axes, self._origin_km)
+        )
+        near_along = np.clip(along, -self._half_length_km, self._half_length_km)
+        down_dip = np.clip(right * self._cos - self._top_km * self._sin, 0, self._width_km)
+        near_right = down_dip * self._cos
+        near_depth = self._top_km + down_dip * self._sin
+        # Verticals converge with depth, and the surface falls away from the frame's origin.
+        shrink = 1 - near_depth / MEAN_RADIUS_KM
+        drop = near_depth + shrink * (near_along**2 + near_right**2) / (2 * MEAN_RADIUS_KM)
+        return (
+            (along - near_along * shrink) ** 2
+            + (right - near_right * shrink) ** 2
+            + (up + drop) ** 2
+        )
+
+
+def _vertical(position: Position) -> Floats:
+    lon, lat = np.radians(position)
+    return np.array([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
+
+
+def nearest_km(planes: Sequence[Plane], sites_km: Floats) -> Floats:
+    """Distance from each site to the nearest of the planes."""
+    nearest_km2 = planes[0].squared_distance_km2(sites_km)
+    for plane in planes[1:]:
+        nearest_km2 = np.minimum(nearest_km2, plane.squared_distance_km2(sites_km))
+    return np.sqrt(nearest_km2)
+
+
+def shortest_distance_km(segments: Sequence[Segment], lon_deg: Floats, lat_deg: Floats) -> Floats:
+    """Distance from each site to the nearest point of any segment."""
+    planes = [Plane.of(segment) for segment in segments]
+    return nearest_km(planes, to_cartesian_km(lon_deg, lat_deg))
+
+
+def fault_centre_km(fault: Fault, depth_km: float) -> Floats:
+    """Earth-centred position of the point at `depth_km` below the middle of the planes."""
+    centres_km = [
+        to_cartesian_km(*segment.position(segment.length_km / 2, segment.width_km / 2))
+        for segment in fault.segments
+    ]
+    weights = [segment.area_km2 for segment in fault.segments]
+    mean_km = np.average(centres_km, axis=0, weights=weights)
+    radius_km = np.average(np.linalg.norm(centres_km, axis=1), weights=weights)
+    return np.asarray(mean_km * (radius_km - depth_km) / np.linalg.norm(mean_km))

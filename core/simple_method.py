@@ -1,0 +1,156 @@
+"""The simple method (簡便法): distance, attenuation, amplification, intensity."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import Floats
+from .geodesy import to_cartesian_km
+from .measures.intensity import MIDORIKAWA_1999_RANGE, Relation, intensity_from_pgv
+from .monitor import DEFAULT_MONITOR, Monitor
+from .path import morikawa_2003, si_midorikawa_1999
+from .path.distance import Plane, fault_centre_km, nearest_km
+from .site.amplification import AVS30_RANGE_M_S, clean_avs30, pgv_amplification
+from .source.fault import EventType, Fault
+
+FIELDS = ("intensity", "pgv", "pgv_base", "pga", "dist_km", "avs30")
+NATIONAL_MW_CAP = 8.3
+
+# Sites per pass: the temporaries of one pass then stay in the processor's cache.
+_BATCH = 8192
+
+
+@dataclass(frozen=True)
+class SimpleSettings:
+    relation: Relation = Relation.FUJIMOTO_MIDORIKAWA_2005
+    sigmas: float = 0.0  # standard deviations above the median
+    deep_correction: bool = False
+    mw_cap: float = NATIONAL_MW_CAP
+    depth_km: float | None = None  # else the mean depth of the planes
+
+
+DEFAULT_SETTINGS = SimpleSettings()
+
+
+def simple_shaking(
+    fault: Fault,
+    lon_deg: Floats,
+    lat_deg: Floats,
+    avs30_m_s: Floats,
+    settings: SimpleSettings = DEFAULT_SETTINGS,
+    monitor: Monitor = DEFAULT_MONITOR,
+) -> dict[str, Floats]:
+    """Shaking at sites, under the names of `FIELDS`: PGV in cm/s, PGA in gal.
+
+    Surface values are NaN where AVS30 is NaN, zero or negative.
+    """
+    mw = min(fault.mw, settings.mw_cap)
+    depth_km = fault.mean_depth_km if settings.depth_km is None else settings.depth_km
+    _report_source(fault, mw, depth_km, settings, monitor)
+    lon_deg, lat_deg = np.asarray(lon_deg, dtype=float), np.asarray(lat_deg, dtype=float)
+    result: dict[str, Floats] = {name: np.empty(len(lon_deg)) for name in FIELDS[:-1]}
+    result["avs30"] = clean_avs30(np.broadcast_to(np.asarray(avs30_m_s, float), lon_deg.shape))
+    planes = [Plane.of(segment) for segment in fault.segments]
+    correct = settings.deep_correction and fault.event_type is not EventType.CRUSTAL
+    centre_km = fault_centre_km(fault, depth_km)[:, None]
+
+    for start in range(0, len(lon_deg), _BATCH):
+        monitor.progress(start / len(lon_deg))
+        batch = slice(start, start + _BATCH)
+        sites_km = to_cartesian_km(lon_deg[batch], lat_deg[batch])
+        distance_km = nearest_km(planes, sites_km)
+        pgv_base = si_midorikawa_1999.pgv600_cm_s(mw, depth_km, distance_km, fault.event_type)
+        pga = si_midorikawa_1999.pga_gal(mw, depth_km, distance_km, fault.event_type)
+        if correct:
+            trench_km = morikawa_2003.trench_distance_km(sites_km)
+            hypocentral_km = np.linalg.norm(sites_km - centre_km, axis=0)
+            pgv_base *= morikawa_2003.pgv_factor(depth_km, trench_km, hypocentral_km)
+            pga *= morikawa_2003.pga_factor(depth_km, trench_km, hypocentral_km)
+        if settings.sigmas:
+            sigma = si_midorikawa_1999.pgv_sigma_log10(pgv_base, distance_km, fault.event_type)
+            pgv_base *= 10 ** (settings.sigmas * sigma)
+            pga *= 10 ** (settings.sigmas * si_midorikawa_1999.PGA_SIGMA_LOG10)
+        pgv = pgv_base * pgv_amplification(result["avs30"][batch])
+        result["intensity"][batch] = intensity_from_pgv(pgv, settings.relation)
+        result["pgv"][batch] = pgv
+        result["pgv_base"][batch] = pgv_base
+        result["pga"][batch] = np.where(np.isnan(pgv), np.nan, pga)
+        result["dist_km"][batch] = distance_km
+
+    _report_sites(result, settings, monitor)
+    return result
+
+
+def _report_source(
+    fault: Fault, mw: float, depth_km: float, settings: SimpleSettings, monitor: Monitor
+) -> None:
+    monitor.info(
+        "Calculating with Mw {mw:.2f} and a depth of {depth:.1f} km.", mw=mw, depth=depth_km
+    )
+    if mw < fault.mw:
+        monitor.warn(
+            "Mw {mw:.2f} is capped at {cap:g}: the shaking of great earthquakes hardly grows "
+            "beyond the equation's data, which end at Mw 8.3.",
+            mw=fault.mw,
+            cap=mw,
+        )
+    low, high = si_midorikawa_1999.MW_RANGE
+    if not low <= mw <= high:
+        monitor.warn(
+            "Mw {mw:.2f} is outside the data of the attenuation equation (Mw {low:g} to {high:g}).",
+            mw=mw,
+            low=low,
+            high=high,
+        )
+    low, high = si_midorikawa_1999.DEPTH_RANGE_KM
+    if not low <= depth_km <= high:
+        monitor.warn(
+            "The depth of {depth:.1f} km is outside the data of the attenuation equation "
+            "({low:g} to {high:g} km).",
+            depth=depth_km,
+            low=low,
+            high=high,
+        )
+    if settings.deep_correction and fault.event_type is EventType.CRUSTAL:
+        monitor.warn(
+            "The deep-event correction is not for crustal earthquakes and was not applied."
+        )
+
+
+def _report_sites(result: dict[str, Floats], settings: SimpleSettings, monitor: Monitor) -> None:
+    avs30_m_s, total = result["avs30"], len(result["avs30"])
+    if count := np.count_nonzero(np.isnan(avs30_m_s)):
+        monitor.info(
+            "{count:,} of {total:,} sites have no AVS30 (water or no data) and get no intensity.",
+            count=count,
+            total=total,
+        )
+    low, high = AVS30_RANGE_M_S
+    if count := np.count_nonzero((avs30_m_s < low) | (avs30_m_s > high)):
+        monitor.warn(
+            "At {count:,} sites AVS30 is outside the data of the amplification equation "
+            "({low:g} to {high:g} m/s).",
+            count=count,
+            low=low,
+            high=high,
+        )
+    if count := np.count_nonzero(result["dist_km"] > si_midorikawa_1999.MAX_DISTANCE_KM):
+        monitor.warn(
+            "{count:,} of {total:,} sites are beyond the data of the attenuation equation "
+            "(up to {limit:g} km from the fault).",
+            count=count,
+            total=total,
+            limit=si_midorikawa_1999.MAX_DISTANCE_KM,
+        )
+    if settings.relation is Relation.MIDORIKAWA_1999:
+        low, high = MIDORIKAWA_1999_RANGE
+        if count := np.count_nonzero((result["intensity"] < low) | (result["intensity"] > high)):
+            monitor.warn(
+                "At {count:,} sites the intensity is outside the data of the chosen relation "
+                "({low:g} to {high:g}).",
+                count=count,
+                low=low,
+                high=high,
+            )

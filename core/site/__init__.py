@@ -1,0 +1,1 @@
+"""From the engineering bedrock to the surface."""

@@ -1,0 +1,1 @@
+"""The earthquake source: fault planes and their size."""

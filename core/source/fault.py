@@ -1,0 +1,184 @@
+"""Faults as rectangular segments.
+
+Conventions (Aki and Richards): a segment's line is its buried top edge, the strike is the azimuth
+from its start to its end, and the plane dips to the right of that. Depth is positive downwards.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+from functools import cached_property
+
+from ..errors import Message, YureError
+from ..geodesy import Position, check_position, course, in_japan, travel
+from ..monitor import Monitor
+
+MW_RANGE = (4.0, 9.6)
+MAX_DEPTH_KM = 700.0
+MAX_LENGTH_KM = 2000.0
+MAX_WIDTH_KM = 500.0
+_MIN_SIZE_KM = 0.01
+_CRUST_KM = 40.0
+
+
+class EventType(Enum):
+    CRUSTAL = "crustal"
+    INTERPLATE = "interplate"
+    INTRASLAB = "intraslab"
+
+
+def check_range(quantity: Message, value: float, low: float, high: float) -> None:
+    """Refuse a value that no fault can have, which is mostly a wrong unit."""
+    if not low <= value <= high:
+        raise YureError(
+            "{quantity} is {value:g}, but must be from {low:g} to {high:g}. "
+            "Check the value and its unit (kilometres, not metres).",
+            quantity=quantity,
+            value=value,
+            low=low,
+            high=high,
+        )
+
+
+@dataclass(frozen=True)
+class Segment:
+    """One rectangular plane."""
+
+    start: Position
+    end: Position
+    top_km: float
+    dip_deg: float
+    width_km: float
+    rake_deg: float | None = None
+    name: str = ""
+
+    def __post_init__(self) -> None:
+        check_position(self.start)
+        check_position(self.end)
+        check_range(Message("Length (km)"), self.length_km, _MIN_SIZE_KM, MAX_LENGTH_KM)
+        check_range(Message("Width (km)"), self.width_km, _MIN_SIZE_KM, MAX_WIDTH_KM)
+        check_range(Message("Top depth (km)"), self.top_km, 0, MAX_DEPTH_KM)
+        check_range(Message("Dip (degrees)"), self.dip_deg, 0, 90)
+        if self.rake_deg is not None:
+            check_range(Message("Rake (degrees)"), self.rake_deg, -360, 360)
+
+    @classmethod
+    def from_origin(
+        cls,
+        origin: Position,
+        strike_deg: float,
+        dip_deg: float,
+        length_km: float,
+        width_km: float,
+        top_km: float,
+        rake_deg: float | None = None,
+        name: str = "",
+    ) -> Segment:
+        """From the top corner where the strike starts.
+
+        A dip above 90 leans to the left and becomes the same plane described from its other
+        end. The rake is kept, because reports print it for the hanging wall either way.
+        """
+        check_position(origin)
+        check_range(Message("Strike (degrees)"), strike_deg, -360, 360)
+        check_range(Message("Length (km)"), length_km, _MIN_SIZE_KM, MAX_LENGTH_KM)
+        check_range(Message("Dip (degrees)"), dip_deg, 0, 180)
+        end = travel(origin, strike_deg, length_km)
+        if dip_deg > 90:
+            origin, end, dip_deg = end, origin, 180 - dip_deg
+        return cls(origin, end, top_km, dip_deg, width_km, rake_deg, name)
+
+    @cached_property
+    def strike_deg(self) -> float:
+        return course(self.start, self.end)[0]
+
+    @cached_property
+    def length_km(self) -> float:
+        # To the millimetre, so that a 20 x 20 km fault does not cross a stage limit by rounding.
+        return round(course(self.start, self.end)[1], 6)
+
+    @property
+    def area_km2(self) -> float:
+        return self.length_km * self.width_km
+
+    def depth_km(self, down_dip_km: float) -> float:
+        return self.top_km + down_dip_km * math.sin(math.radians(self.dip_deg))
+
+    def position(self, along_km: float, down_dip_km: float) -> Position:
+        """The place above a point of the plane."""
+        on_edge = travel(self.start, self.strike_deg, along_km)
+        # The geodesic turns, so the local strike is measured towards a point beyond the end.
+        ahead = travel(self.start, self.strike_deg, along_km + 1)
+        across_km = down_dip_km * math.cos(math.radians(self.dip_deg))
+        return travel(on_edge, course(on_edge, ahead)[0] + 90, across_km)
+
+    def corners(self) -> list[tuple[Position, float]]:
+        """Position and depth (km) of top start, top end, bottom end and bottom start."""
+        length_km, width_km = self.length_km, self.width_km
+        places_km = [(0, 0), (length_km, 0), (length_km, width_km), (0, width_km)]
+        return [(self.position(along, down), self.depth_km(down)) for along, down in places_km]
+
+
+@dataclass(frozen=True)
+class Fault:
+    """Segments that rupture together, and the moment magnitude of the whole.
+
+    `recipe` holds, for each segment, the optional settings of `recipe_fields.RECIPE_FIELDS`.
+    """
+
+    fault_id: str
+    name: str
+    event_type: EventType
+    mw: float
+    segments: tuple[Segment, ...]
+    recipe: tuple[Mapping[str, float | str], ...] = field(default=(), compare=False)
+
+    def __post_init__(self) -> None:
+        check_mw(self.mw)
+
+    @property
+    def length_km(self) -> float:
+        return sum(segment.length_km for segment in self.segments)
+
+    @property
+    def area_km2(self) -> float:
+        return sum(segment.area_km2 for segment in self.segments)
+
+    @property
+    def mean_depth_km(self) -> float:
+        """Depth of the planes' centres, weighted by area."""
+        return sum(s.depth_km(s.width_km / 2) * s.area_km2 for s in self.segments) / self.area_km2
+
+
+def check_mw(mw: float) -> None:
+    if not MW_RANGE[0] <= mw <= MW_RANGE[1]:
+        raise YureError(
+            "Mw is {mw:.3g}, but must be from {low:g} to {high:g}. "
+            "Check the magnitude, or the fault size that it follows from.",
+            mw=mw,
+            low=MW_RANGE[0],
+            high=MW_RANGE[1],
+        )
+
+
+def warn_if_unusual(fault: Fault, monitor: Monitor) -> None:
+    """Point out what is possible but more often a mistake."""
+    if not any(in_japan(*end) for s in fault.segments for end in (s.start, s.end)):
+        monitor.warn(
+            "Fault {fault} lies outside Japan, at latitude {lat:.3f}, longitude {lon:.3f}. "
+            "Check its position and coordinate reference system.",
+            fault=fault.fault_id,
+            lat=fault.segments[0].start.lat_deg,
+            lon=fault.segments[0].start.lon_deg,
+        )
+    top_km = max(segment.top_km for segment in fault.segments)
+    if fault.event_type is EventType.CRUSTAL and top_km > _CRUST_KM:
+        monitor.warn(
+            "Fault {fault} is crustal but starts {top:g} km down, below the crust. "
+            "Check the earthquake type, and that the depth is in kilometres.",
+            fault=fault.fault_id,
+            top=top_km,
+        )

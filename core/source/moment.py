@@ -1,0 +1,109 @@
+"""Choosing and applying the rule that gives a fault its seismic moment."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from enum import Enum
+
+from ..errors import YureError, listing
+from ..monitor import DEFAULT_MONITOR, Monitor
+from . import scaling
+from .fault import EventType, Fault, Segment, warn_if_unusual
+from .recipe_fields import whole_fault_settings
+
+
+class MomentRule(Enum):
+    LENGTH = "length"
+    AREA = "area"
+    AREA_STAGE_1 = "area_stage1"
+    AREA_STAGE_2 = "area_stage2"
+    AREA_STAGE_3 = "area_stage3"
+    CRACK = "crack"
+    GIVEN = "given"
+    MW = "mw"
+
+
+_FORCED_STAGES = {
+    MomentRule.AREA_STAGE_1: 1,
+    MomentRule.AREA_STAGE_2: 2,
+    MomentRule.AREA_STAGE_3: 3,
+}
+
+
+def parse_rule(text: str) -> MomentRule:
+    text = text.strip().lower()
+    try:
+        # "magnitude" marks a fault whose length was drawn from Mj, so its length returns that Mj.
+        return MomentRule("length" if text == "magnitude" else text)
+    except ValueError:
+        raise YureError(
+            "“{value}” is not a known moment rule. Use one of: {choices}.",
+            value=text,
+            choices=listing([rule.value for rule in MomentRule]),
+        ) from None
+
+
+def customary_rule(event_type: EventType, settings: Mapping[str, float | str]) -> MomentRule:
+    """The rule named in the settings, else the one that custom gives this type of earthquake."""
+    if "m0_rule" in settings:
+        return parse_rule(str(settings["m0_rule"]))
+    if "m0_nm" in settings:
+        return MomentRule.GIVEN
+    if event_type is EventType.INTRASLAB:
+        raise YureError("The size of an intraslab fault does not settle its magnitude. Give Mw.")
+    return MomentRule.AREA if event_type is EventType.CRUSTAL else MomentRule.CRACK
+
+
+def moment_nm(
+    rule: MomentRule, segments: Sequence[Segment], settings: Mapping[str, float | str]
+) -> float:
+    """Seismic moment by a rule. A net area or an evaluated length replaces the planes' own."""
+    if rule is MomentRule.MW or (rule is MomentRule.GIVEN and "m0_nm" not in settings):
+        raise YureError(
+            "The moment rule is “{rule}”, but no value is given. Give Mw or the seismic moment.",
+            rule=rule.value,
+        )
+    if rule is MomentRule.GIVEN:
+        return float(settings["m0_nm"])
+    if rule is MomentRule.LENGTH:
+        mj = scaling.jma_magnitude_from_length(_length_km(segments, settings))
+        return scaling.moment_from_jma_magnitude_nm(mj)
+    area_km2 = float(settings.get("net_km2", sum(segment.area_km2 for segment in segments)))
+    if rule is MomentRule.CRACK:
+        stress_drop_mpa = float(settings.get("drop_mpa", scaling.CRACK_STRESS_DROP_MPA))
+        return scaling.crack_moment_nm(area_km2, stress_drop_mpa)
+    stage = _FORCED_STAGES.get(rule, scaling.area_stage(area_km2))
+    return scaling.moment_from_area_nm(area_km2, stage)
+
+
+def build_fault(
+    fault_id: str,
+    name: str,
+    event_type: EventType,
+    segments: Sequence[Segment],
+    mw: float | None = None,
+    recipe: Sequence[Mapping[str, float | str]] = (),
+    monitor: Monitor = DEFAULT_MONITOR,
+) -> Fault:
+    """A fault with the given Mw, or with the one that its moment rule gives."""
+    recipe = recipe or [{} for _ in segments]
+    settings = whole_fault_settings(recipe)
+    rule = MomentRule.MW if mw is not None else customary_rule(event_type, settings)
+    if mw is None:
+        mw = scaling.moment_magnitude(moment_nm(rule, segments, settings))
+    if rule is MomentRule.LENGTH and _length_km(segments, settings) > scaling.LENGTH_RULE_LIMIT_KM:
+        monitor.warn(
+            "Fault {fault} is {length:.0f} km long; the magnitude from length is meant for "
+            "faults up to about {limit:g} km.",
+            fault=fault_id,
+            length=_length_km(segments, settings),
+            limit=scaling.LENGTH_RULE_LIMIT_KM,
+        )
+    recipe = tuple({**own, **settings, "m0_rule": rule.value} for own in recipe)
+    fault = Fault(fault_id, name, event_type, mw, tuple(segments), recipe)
+    warn_if_unusual(fault, monitor)
+    return fault
+
+
+def _length_km(segments: Sequence[Segment], settings: Mapping[str, float | str]) -> float:
+    return float(settings.get("lte_km", sum(segment.length_km for segment in segments)))

@@ -1,0 +1,166 @@
+"""From a digitised line to fault segments."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from enum import Enum
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import Message, YureError
+from ..geodesy import Position, angle_between_deg, check_position, course, to_cartesian_km, travel
+from ..monitor import DEFAULT_MONITOR, Monitor
+from .fault import Segment, check_range
+
+# A compass direction nearer to the line than this does not say which side is meant.
+_MIN_SIDE_ANGLE_DEG = 20.0
+_MIN_SPAN_KM = 0.1
+
+
+class Hand(Enum):
+    """A side of the line, seen in the direction it was drawn."""
+
+    RIGHT = "right"
+    LEFT = "left"
+
+
+@dataclass(frozen=True)
+class LineSettings:
+    """How a line becomes planes. Without a width they reach down to `bottom_km`."""
+
+    dip_deg: float = 90.0
+    dip_side: Hand | float = Hand.RIGHT  # or an azimuth in degrees
+    top_km: float = 2.0
+    width_km: float | None = None
+    bottom_km: float = 18.0
+    rake_deg: float | None = None
+    surface_trace: bool = True
+    tolerance_km: float = 1.0
+    max_segments: int = 5
+
+
+def customary_rake_deg(dip_deg: float) -> float:
+    """Strike slip on a vertical plane, otherwise reverse slip, as on most Japanese faults."""
+    return 0.0 if dip_deg == 90 else 90.0
+
+
+def simplify(
+    line: Sequence[Position], tolerance_km: float, max_segments: int
+) -> tuple[list[Position], float]:
+    """The main bends of a line, and how far (km) the line strays from the result.
+
+    This is Douglas-Peucker taken worst point first, so that it can stop at a segment count.
+    """
+    xyz_km = to_cartesian_km(*np.array(line, dtype=float).T).T
+    kept = [0, len(line) - 1]
+    while True:
+        stray_km = np.zeros(len(line))
+        for first, last in zip(kept, kept[1:]):
+            stray_km[first + 1 : last] = _stray_km(xyz_km[first : last + 1])
+        worst = int(stray_km.argmax())
+        if stray_km[worst] <= tolerance_km or len(kept) > max_segments:
+            return [line[vertex] for vertex in kept], float(stray_km[worst])
+        kept = sorted([*kept, worst])
+
+
+def _stray_km(xyz_km: Floats) -> Floats:
+    """Horizontal distance of the inner points from the stretch between the first and the last."""
+    chord, offset = xyz_km[-1] - xyz_km[0], xyz_km[1:-1] - xyz_km[0]
+    along = np.clip(offset @ chord / max(float(chord @ chord), 1e-12), 0, 1)
+    offset = offset - along[:, None] * chord
+    # The chord passes under the surface; that sag is no bend.
+    up = xyz_km[1:-1] / np.linalg.norm(xyz_km[1:-1], axis=1, keepdims=True)
+    return np.linalg.norm(offset - (offset * up).sum(axis=1, keepdims=True) * up, axis=1)
+
+
+def segments_from_lines(
+    lines: Sequence[tuple[Sequence[Position], LineSettings]], monitor: Monitor = DEFAULT_MONITOR
+) -> list[Segment]:
+    """The numbered segments of one fault, drawn as one or more lines."""
+    edges = [
+        (start, end, settings)
+        for line, settings in lines
+        for bends in [_bends(line, settings, monitor)]
+        for start, end in zip(bends, bends[1:])
+    ]
+    length_km = sum(course(start, end)[1] for start, end, _ in edges)
+    return [
+        replace(_segment(start, end, settings, length_km), name=str(number))
+        for number, (start, end, settings) in enumerate(edges, 1)
+    ]
+
+
+def _bends(line: Sequence[Position], settings: LineSettings, monitor: Monitor) -> list[Position]:
+    """The simplified line, running so that the plane dips to its right."""
+    check_range(Message("Dip (degrees)"), settings.dip_deg, 0, 90)
+    for position in (line[0], line[-1]):
+        check_position(position)
+    azimuth_deg, span_km = course(line[0], line[-1])
+    if span_km < _MIN_SPAN_KM:
+        raise YureError(
+            "The ends of the line are only {span:.0f} m apart. Draw the fault as an open line, "
+            "and check the layer's coordinate reference system.",
+            span=span_km * 1000,
+        )
+    if not _dips_right(azimuth_deg, settings):
+        line = line[::-1]
+    bends, stray_km = simplify(line, settings.tolerance_km, settings.max_segments)
+    if stray_km > settings.tolerance_km:
+        monitor.warn(
+            "With {count} segments the model strays up to {stray:.1f} km from the line. "
+            "Allow more segments to follow it more closely.",
+            count=len(bends) - 1,
+            stray=stray_km,
+        )
+    return bends
+
+
+def _dips_right(azimuth_deg: float, settings: LineSettings) -> bool:
+    if isinstance(settings.dip_side, Hand):
+        return settings.dip_side is Hand.RIGHT
+    from_right_deg = angle_between_deg(settings.dip_side, azimuth_deg + 90)
+    if abs(from_right_deg - 90) >= _MIN_SIDE_ANGLE_DEG:
+        return from_right_deg < 90
+    if settings.dip_deg == 90:  # either side is the same plane
+        return azimuth_deg < 180
+    raise YureError(
+        "The dip side (azimuth {side:.0f}°) lies along the line (azimuth {line:.0f}°). "
+        "Choose a direction across the line.",
+        side=settings.dip_side,
+        line=azimuth_deg,
+    )
+
+
+def _segment(start: Position, end: Position, settings: LineSettings, length_km: float) -> Segment:
+    dip = math.radians(settings.dip_deg)
+    if dip == 0 and (settings.surface_trace or settings.width_km is None):
+        raise YureError(
+            "A horizontal plane has no surface trace and no bottom depth. "
+            "Draw its top edge and give its width, or give a dip above 0."
+        )
+    width_km = settings.width_km
+    if width_km is None:
+        if settings.bottom_km <= settings.top_km:
+            raise YureError(
+                "The top depth ({top:g} km) must be above the bottom depth ({bottom:g} km). "
+                "Change one of them, or give the width.",
+                top=settings.top_km,
+                bottom=settings.bottom_km,
+            )
+        # The Recipe fills the seismogenic layer, but makes no fault wider than it is long.
+        width_km = min((settings.bottom_km - settings.top_km) / math.sin(dip), length_km)
+    rake_deg = settings.rake_deg
+    if rake_deg is None:
+        rake_deg = customary_rake_deg(settings.dip_deg)
+    drawn = Segment(start, end, settings.top_km, settings.dip_deg, width_km, rake_deg)
+    if not settings.surface_trace or settings.dip_deg == 90:
+        return drawn
+    shift_km = settings.top_km / math.tan(dip)
+    return replace(
+        drawn,
+        start=travel(start, drawn.strike_deg + 90, shift_km),
+        end=travel(end, course(end, start)[0] - 90, shift_km),
+    )

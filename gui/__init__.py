@@ -1,0 +1,1 @@
+"""Widgets, which only the desktop loads."""

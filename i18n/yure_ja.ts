@@ -1,0 +1,1687 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ja" sourcelanguage="en">
+  <context>
+    <name>Yure</name>
+    <message>
+      <location filename="../algorithms/data/import_ground.py" />
+      <source>Import ground</source>
+      <translation>地盤データの取り込み</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_ground.py" />
+      <source>Reads the softness of the ground (AVS30) for each mesh cell from J-SHIS files.</source>
+      <translation>J-SHISのファイルから、メッシュごとの地盤の軟らかさ（AVS30）を読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_ground.py" />
+      <source>AVS30 is the average speed of shear waves in the top 30 m. The lower it is, the softer the ground and the more it amplifies shaking: about 150 m/s in deltas and reclaimed land, 600 m/s or more in mountains.</source>
+      <translation>AVS30は、地表から深さ30 mまでの平均S波速度です。値が小さいほど地盤が軟らかく、揺れが大きく増幅されます。三角州や埋立地で150 m/s前後、山地では600 m/s以上になります。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_ground.py" />
+      <source>Download the 250 m surface-ground data of J-SHIS (Z-V4-JAPAN-AMP-VS400_M250, or V3) and choose the zip or CSV files as they are. A prefecture needs several first-level meshes, or the one national file. Any other table with mesh codes and AVS30 works too.</source>
+      <translation>J-SHISから250 mメッシュの表層地盤データ（Z-V4-JAPAN-AMP-VS400_M250、またはV3）をダウンロードし、zipやCSVをそのまま指定してください。1つの都道府県には、複数の1次メッシュのファイルか、全国版のファイルが必要です。メッシュコードとAVS30の列があれば、ほかの表も読み込めます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_ground.py" />
+      <source>With an area, only the cells that overlap it are kept. Lakes, rivers and sea have no AVS30 and stay empty.</source>
+      <translation>対象区域を指定すると、区域に重なるメッシュだけを残します。湖・河川・海にはAVS30がなく、値は空になります。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_ground.py" />
+      <source>Ground files (CSV or zip)</source>
+      <translation>地盤ファイル（CSVまたはzip）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_ground.py" />
+      <source>Column of mesh codes, if not recognised</source>
+      <translation>メッシュコードの列名（自動で見つからない場合）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_ground.py" />
+      <source>Column of AVS30, if not recognised</source>
+      <translation>AVS30の列名（自動で見つからない場合）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_ground.py" />
+      <source>Ground</source>
+      <translation>地盤</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_ground.py" />
+      <source>Ground (AVS30)</source>
+      <translation>地盤（AVS30）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_population.py" />
+      <source>Import population</source>
+      <translation>人口データの取り込み</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_population.py" />
+      <source>Reads the number of residents in each mesh cell from census tables.</source>
+      <translation>国勢調査の統計表から、メッシュごとの人口を読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_population.py" />
+      <source>Download the census mesh statistics of 2010, 2015 or 2020 from e-Stat (250 m, 500 m or 1 km) and choose the zip or text files as they are, all from one census. The total population is read; it is complete even in cells whose details are kept secret. Any other table with mesh codes and a count works too.</source>
+      <translation>e-Statから2010年・2015年・2020年いずれかの国勢調査の地域メッシュ統計（250 m・500 m・1 km）をダウンロードし、zipやテキストファイルをそのまま指定してください。調査年はそろえてください。読み込むのは人口総数で、内訳が秘匿されたメッシュでも欠けていません。メッシュコードと人数の列があれば、ほかの表も読み込めます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_population.py" />
+      <source>With a ground layer, the people of a 500 m or 1 km cell are shared equally among its 250 m land cells, so that nobody lives in a lake. With an area, cells that do not overlap it are left out, and the log says how many people that is.</source>
+      <translation>地盤レイヤを指定すると、500 mや1 kmメッシュの人口を、その中の陸域の250 mメッシュに均等に配分します（湖の上には配分しません）。対象区域を指定すると、区域に重ならないメッシュを除き、除いた人数をログに表示します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_population.py" />
+      <source>If a mesh code has different counts in two files, the tool stops and shows them. Add them when they are parts of one cell, such as the shares of two prefectures.</source>
+      <translation>同じメッシュコードの人口が2つのファイルで異なる場合は、処理を止めてその値を表示します。県境のメッシュが県別に分かれているなど、同じメッシュの一部どうしであれば、合算を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_population.py" />
+      <source>Stop if the counts differ</source>
+      <translation>人数が異なれば中止する</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_population.py" />
+      <source>Add the counts</source>
+      <translation>合算する</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_population.py" />
+      <source>Keep the first</source>
+      <translation>最初の値を使う</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_population.py" />
+      <source>Population files (text, CSV, Excel or zip)</source>
+      <translation>人口ファイル（テキスト・CSV・Excel・zip）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_population.py" />
+      <source>Ground layer, to share larger cells over land</source>
+      <translation>地盤レイヤ（粗いメッシュの人口を陸域に配分する場合）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_population.py" />
+      <source>Repeated mesh codes</source>
+      <translation>メッシュコードの重複</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_population.py" />
+      <source>Column of counts, if not the total population</source>
+      <translation>人数の列名（人口総数以外を使う場合）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_population.py" />
+      <source>Population</source>
+      <translation>人口</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_population.py" />
+      <source>Total population</source>
+      <translation>総人口</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_population.py" />
+      <source>Population ({size} m)</source>
+      <translation>人口（{size} mメッシュ）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/mesh.py" />
+      <source>Create mesh</source>
+      <translation>地域メッシュの作成</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/mesh.py" />
+      <source>Creates the cells of Japan's standard regional mesh (JIS X 0410) with their codes.</source>
+      <translation>標準地域メッシュ（JIS X 0410）のポリゴンを、メッシュコード付きで作成します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/mesh.py" />
+      <source>Give polygons, an extent, or both for the part that they share. Every cell that overlaps the area is made whole. Codes have 10 digits at 250 m, 9 at 500 m and 8 at 1 km.</source>
+      <translation>ポリゴンか範囲を指定してください。両方を指定すると、共通する部分が対象になります。区域に重なるメッシュは、切り取らずにすべて作成します。コードは250 mメッシュが10桁、500 mが9桁、1 kmが8桁です。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/mesh.py" />
+      <source>You need this only when you have no ground data, to try a scenario with one AVS30 everywhere. “Import ground” makes its own cells.</source>
+      <translation>このツールが必要になるのは、地盤データがなく、一律のAVS30で試算する場合だけです。「地盤データの取り込み」はメッシュも同時に作成します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/mesh.py" />
+      <source>250 m (quarter mesh)</source>
+      <translation>250 m（4分の1地域メッシュ）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/mesh.py" />
+      <source>500 m (half mesh)</source>
+      <translation>500 m（2分の1地域メッシュ）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/mesh.py" />
+      <source>1 km (basic mesh)</source>
+      <translation>1 km（基準地域メッシュ）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/mesh.py" />
+      <source>Extent</source>
+      <translation>範囲</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/mesh.py" />
+      <source>Cell size</source>
+      <translation>メッシュの大きさ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/mesh.py" />
+      <source>Mesh</source>
+      <translation>地域メッシュ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/mesh.py" />
+      <source>Choose an area or an extent.</source>
+      <translation>対象区域か範囲を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/mesh.py" />
+      <source>The area has no cells in Japan. Check its coordinate reference system, and that the area and the extent overlap.</source>
+      <translation>指定した区域に日本のメッシュがありません。座標参照系が正しいか、対象区域と範囲が重なっているかを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/mesh.py" />
+      <source>{count:,} cells of {size} m.</source>
+      <translation>{size} mメッシュ {count:,} 個。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/mesh.py" />
+      <source>Mesh ({size} m)</source>
+      <translation>地域メッシュ（{size} m）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/common.py" />
+      <source>Customary for the earthquake type</source>
+      <translation>地震のタイプに応じた標準の方法</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/common.py" />
+      <source>From the length (Matsuda, Takemura)</source>
+      <translation>断層の長さから（松田式・武村式）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/common.py" />
+      <source>From the area (three-stage relation of the Recipe)</source>
+      <translation>断層の面積から（レシピの3段階の式）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/common.py" />
+      <source>Earthquake type</source>
+      <translation>地震のタイプ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/common.py" />
+      <source>Moment magnitude Mw</source>
+      <translation>モーメントマグニチュード Mw</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/common.py" />
+      <source>Magnitude when Mw is not given</source>
+      <translation>Mwを指定しない場合の求め方</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/common.py" />
+      <source>Fault name</source>
+      <translation>断層名</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/common.py" />
+      <source>Fault id</source>
+      <translation>断層ID</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/common.py" />
+      <source>Rake (degrees)</source>
+      <translation>すべり角（度）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/common.py" />
+      <source>World datum (JGD2011, JGD2000, WGS 84)</source>
+      <translation>世界測地系（JGD2011・JGD2000・WGS 84）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/common.py" />
+      <source>Old Tokyo datum (EPSG:4301)</source>
+      <translation>旧日本測地系（EPSG:4301）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/common.py" />
+      <source>Datum of the latitude and longitude</source>
+      <translation>緯度・経度の測地系</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/common.py" />
+      <source>Fault</source>
+      <translation>断層</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/common.py" />
+      <source>Planes as 3-D polygons</source>
+      <translation>断層面（3Dポリゴン）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/common.py" />
+      <source>Give Mw if a published evaluation has it. Mw is not the JMA magnitude (Mj, or plain M) of news reports, which is about 0.3 to 0.6 higher for large inland earthquakes. Without Mw, a crustal fault gets it from its area as in the national Recipe, and a plate-boundary fault from its area and a stress drop of 3 MPa. An intraslab fault needs Mw.</source>
+      <translation>公表された評価にMwがあれば、その値を指定してください。Mwは、報道で使われる気象庁マグニチュード（Mj、単にMとも書きます）とは別のものです。内陸の大地震では、Mjのほうが0.3～0.6ほど大きくなります。Mwを指定しない場合、地殻内地震は強震動予測レシピに従って断層面積から、プレート間地震は断層面積と応力降下量3 MPaから求めます。スラブ内地震ではMwの指定が必要です。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/common.py" />
+      <source>Fault {id}</source>
+      <translation>断層{id}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Fault from line</source>
+      <translation>線から断層を作成</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Turns lines that you have drawn into faults for the shaking tools.</source>
+      <translation>地図に描いた線から、震度計算に使う断層モデルを作成します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>A fault is a set of rectangular planes underground. A line from an active-fault map is the surface trace: the plane is followed down its slope (the dip) to the top depth, where the earthquake starts to radiate. If your line already shows that buried top edge, say so.</source>
+      <translation>断層は、地下にある長方形の面の集まりとして表します。活断層図の線は地表トレースなので、そこから面の傾き（傾斜角）に沿って上端深さまで下ろした位置を、断層の上端とします。地震波はそれより深い部分から出ます。線がはじめから地下の上端を示している場合は、そちらを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Shaking is strongest above the plane, so the side to which it dips matters. Choose a compass direction and it makes no difference which way the line was drawn. Check the result: the dashed outline is the plane seen from above.</source>
+      <translation>揺れは断層面の真上で最も強くなるため、面がどちら側に傾くかが重要です。方位で指定すれば、線を描いた向きは結果に影響しません。作成後に地図で確かめてください。破線の枠が、真上から見た断層面です。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Each line is one fault, and each main bend starts a new segment. Without a width, the plane reaches the bottom of the layer where earthquakes occur (18 km unless changed), but is no wider than it is long. Under the advanced parameters, values can come from fields and lines can be joined into one fault.</source>
+      <translation>1本の線が1つの断層になり、大きな屈曲点でセグメントに分かれます。幅を指定しない場合は、地震発生層の下端（初期値18 km）までを断層面とします。ただし、幅は長さを超えません。詳細パラメータでは、値を属性から読み取ったり、複数の線を1つの断層にまとめたりできます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Surface trace</source>
+      <translation>地表トレース</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Buried top edge</source>
+      <translation>地下の断層上端</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Right of the drawing direction</source>
+      <translation>線を描いた向きの右側</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Left of the drawing direction</source>
+      <translation>線を描いた向きの左側</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>North,North-east,East,South-east,South,South-west,West,North-west</source>
+      <translation>北,北東,東,南東,南,南西,西,北西</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Bottom depth when no width is given (km)</source>
+      <translation>幅を指定しない場合の下端深さ（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Ignore bends smaller than (km)</source>
+      <translation>これより小さい屈曲は無視する（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Most segments for one line</source>
+      <translation>1本の線あたりのセグメント数の上限</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>All lines rupture together as one fault</source>
+      <translation>すべての線を、連動する1つの断層とする</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Field of fault ids (lines with the same id are one fault)</source>
+      <translation>断層IDの属性（同じIDの線は1つの断層）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Field of fault names</source>
+      <translation>断層名の属性</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Field of dips (degrees)</source>
+      <translation>傾斜角の属性（度）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Field of dip sides (such as E, NW or right)</source>
+      <translation>傾斜方向の属性（東、北西、右など）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Field of top depths (km)</source>
+      <translation>上端深さの属性（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Field of widths (km)</source>
+      <translation>幅の属性（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Field of Mw</source>
+      <translation>Mwの属性</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Fault lines</source>
+      <translation>断層線のレイヤ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>What the line shows</source>
+      <translation>線が表すもの</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Dip (degrees; 90 is vertical)</source>
+      <translation>傾斜角（度、90で鉛直）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Side to which the plane dips</source>
+      <translation>断層面が傾く方向</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Top depth (km)</source>
+      <translation>上端深さ（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Width down the dip (km)</source>
+      <translation>傾斜方向の幅（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>{place} has no line and was passed over.</source>
+      <translation>{place} には線がないため、読み飛ばしました。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>The value is missing. Fill it in.</source>
+      <translation>値がありません。入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>The features of {layer} have no geometry.</source>
+      <translation>{layer} の地物にジオメトリがありません。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>{place} is empty, so the dialog's value is used.</source>
+      <translation>{place} が空のため、ダイアログの値を使います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_parameters.py" />
+      <source>Fault from parameters</source>
+      <translation>パラメータから断層を作成</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_parameters.py" />
+      <source>Makes a fault of one rectangular plane from the numbers in a published table.</source>
+      <translation>報告書などの断層パラメータから、長方形1枚の断層モデルを作成します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_parameters.py" />
+      <source>The origin is the corner of the plane's buried top edge from which the strike runs. Pick it on the map, or type longitude and latitude, such as 136.007,35.303. Older reports use the Tokyo datum, which is about 450 m off; choose it and the origin is converted.</source>
+      <translation>原点は、地下にある断層上端の端点のうち、走向の起点となる側です。地図上で指定するか、136.007,35.303 のように経度、緯度の順で入力してください。古い報告書は旧日本測地系で書かれていることがあり、約450 mずれます。旧日本測地系を選ぶと原点を変換します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_parameters.py" />
+      <source>The strike is the direction of the top edge, clockwise from north. Looking that way, the plane slopes down to your right by the dip. A dip above 90 slopes to the left, and is stored as the same plane seen from its other end. The width is measured down the slope.</source>
+      <translation>走向は、断層上端の向きを北から時計回りに測った角度です。断層面は、走向の向きに見て右側へ、傾斜角の分だけ傾き下がります。傾斜角が90度を超える場合は左側に傾く面とみなし、反対側の端から見た同じ面として保存します。幅は斜面に沿って測ります。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_parameters.py" />
+      <source>Origin (start of the top edge)</source>
+      <translation>原点（断層上端の起点）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_parameters.py" />
+      <source>Strike (degrees clockwise from north)</source>
+      <translation>走向（北から時計回りの角度）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_parameters.py" />
+      <source>Length (km)</source>
+      <translation>長さ（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_parameters.py" />
+      <source>The origin was picked on a world-datum map, but the Tokyo datum is chosen. Choose the world datum, or type the report's longitude and latitude.</source>
+      <translation>原点は世界測地系の地図上で指定されていますが、旧日本測地系が選ばれています。世界測地系を選ぶか、報告書の経度・緯度を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/import_faults.py" />
+      <source>Import faults</source>
+      <translation>断層表の取り込み</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/import_faults.py" />
+      <source>Reads faults from a table (CSV or Excel) with a row for each rectangular segment.</source>
+      <translation>1行に長方形のセグメント1枚を記した表（CSVまたはExcel）から、断層を読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/import_faults.py" />
+      <source>The table needs the columns origin_lat, origin_lon, strike_deg, dip_deg, length_km, width_km and top_km, or their usual Japanese names. They mean the same as in “Fault from parameters”. Degrees, minutes and seconds are understood.</source>
+      <translation>表には、緯度・経度・走向・傾斜角・長さ・幅・上端深さの列（英語では origin_lat、origin_lon、strike_deg、dip_deg、length_km、width_km、top_km）が必要です。意味は「パラメータから断層を作成」と同じです。度分秒の表記も読み込めます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/import_faults.py" />
+      <source>Rows with the same fault_id are segments of one fault. The columns name, segment, event_type (crustal, interplate or intraslab), rake_deg and mw are optional. An mw overrides the column moment_rule; with neither, a crustal fault's magnitude follows from its area. Faults without a position are listed in the log and left out.</source>
+      <translation>断層ID（fault_id）が同じ行は、1つの断層のセグメントになります。断層名、セグメント、地震のタイプ（地殻内・プレート間・スラブ内）、すべり角、Mwの列は省略できます。Mwは moment_rule 列より優先され、どちらもない地殻内地震では面積から求めます。位置のない断層は取り込まず、ログに一覧を表示します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/import_faults.py" />
+      <source>Fault table (file, archive or folder)</source>
+      <translation>断層表（ファイル・圧縮ファイル・フォルダ）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>Exposed population</source>
+      <translation>震度別の曝露人口</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>Counts the residents in each intensity class, for each municipality or other zone.</source>
+      <translation>市区町村などの区域ごとに、震度階級別の人口を集計します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>Intensity and population are matched cell by cell, and a cell belongs to the zone that holds its centre. Features with the same zone code are one zone; in the national boundary data (N03) the municipal code is found by itself. Without zones the result is one row of totals.</source>
+      <translation>震度と人口をメッシュごとに対応づけ、メッシュの中心を含む区域に集計します。区域コードが同じ地物は1つの区域として扱います。国土数値情報の行政区域（N03）では、行政区域コードを自動で見つけます。区域を指定しない場合は、合計の1行だけを出力します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>Nobody is lost: people in cells without an intensity have their own column, and people outside every zone their own row. Along coasts and borders many cells have their centre outside; an option gives them to a zone that they touch. Cells do not follow borders, so a zone's total differs a little from its official population.</source>
+      <translation>集計から漏れる人はいません。震度のないメッシュの人口は専用の列に、どの区域にも入らない人口は専用の行に計上します。海岸や県境では中心が区域の外に出るメッシュが多くなりますが、オプションで、重なっている区域に含めることもできます。メッシュは行政界に沿っていないため、区域の合計は公表人口と少し異なります。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>The intensity may also come from elsewhere, such as a prefecture's published mesh, as instrumental intensity or as classes. The numbers say how many people would feel the shaking. They are not casualties.</source>
+      <translation>震度には、都道府県が公表しているメッシュデータなど、Yure以外で作成したものも使えます。値は計測震度でも震度階級でも構いません。この集計はその揺れに見舞われる人数であり、死傷者数ではありません。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>Field or band of intensity, if not recognised</source>
+      <translation>震度の属性またはバンド（自動で見つからない場合）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>Field or band of population, if not recognised</source>
+      <translation>人口の属性またはバンド（自動で見つからない場合）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>Take the highest intensity from inhabited cells only</source>
+      <translation>最大震度を、人が住むメッシュだけから求める</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>Intensity layer</source>
+      <translation>震度レイヤ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>Population layer</source>
+      <translation>人口レイヤ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>Zones, such as municipalities</source>
+      <translation>集計区域（市区町村など）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>Field of zone codes</source>
+      <translation>区域コードの属性</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>Sum the people at or above this class</source>
+      <translation>この震度以上の人口を合計する</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>Give cells whose centre is outside to a zone that they touch</source>
+      <translation>中心が区域外のメッシュも、重なっている区域に含める</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>People at or above the threshold</source>
+      <translation>指定した震度以上の人口</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>People without an intensity</source>
+      <translation>震度のないメッシュの人口</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>People outside every zone</source>
+      <translation>どの区域にも入らない人口</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>{count:,} cells have no population and are taken as empty.</source>
+      <translation>人口の値がないメッシュ {count:,} 個は、0人として扱います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>Intensity {name}: {people:,.0f} people</source>
+      <translation>震度{name}：{people:,.0f} 人</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>{people:,.0f} of {total:,.0f} people are at intensity {name} or above.</source>
+      <translation>{total:,.0f} 人のうち {people:,.0f} 人が震度{name}以上です。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>People at intensity {name}</source>
+      <translation>震度{name}の人口</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>People at intensity {name} or above</source>
+      <translation>震度{name}以上の人口</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>Highest instrumental intensity</source>
+      <translation>最大の計測震度</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>Highest intensity class</source>
+      <translation>最大震度</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>Exposed population (intensity {name} or above)</source>
+      <translation>曝露人口（震度{name}以上）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/exposure.py" />
+      <source>(outside every zone)</source>
+      <translation>（区域外）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/areas.py" />
+      <source>Features of {layer} that have no zone code form one zone.</source>
+      <translation>{layer} の区域コードがない地物は、まとめて1つの区域として扱います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/cells.py" />
+      <source>Both outputs are skipped. Choose the polygons, the raster or both.</source>
+      <translation>出力が両方ともスキップされています。ポリゴンとラスタの少なくとも一方を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/cells.py" />
+      <source>{count:,} polygons take minutes and gigabytes. A raster is far faster.</source>
+      <translation>ポリゴン {count:,} 個の出力には、数分の時間と数GBの容量がかかります。ラスタのほうがはるかに高速です。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/crs.py" />
+      <source>{layer} is on the old Tokyo datum and was moved about 450 m to the world datum.</source>
+      <translation>{layer} は旧日本測地系のため、世界測地系に変換しました（約450 m移動します）。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/crs.py" />
+      <source>{layer} has no coordinate reference system. Assign the right one to it.</source>
+      <translation>{layer} に座標参照系が設定されていません。正しい座標参照系を設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/crs.py" />
+      <source>{layer} has no coordinate reference system; it is taken as JGD2011 degrees.</source>
+      <translation>{layer} に座標参照系が設定されていないため、JGD2011の経緯度とみなします。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/crs.py" />
+      <source>The coordinates of {layer} do not fit its coordinate reference system. Assign the right one, and check that x is longitude and y is latitude.</source>
+      <translation>{layer} の座標値が座標参照系と合っていません。正しい座標参照系を設定し、Xが経度、Yが緯度になっているかを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>Segment</source>
+      <translation>セグメント</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>Dip (degrees)</source>
+      <translation>傾斜角（度）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>Width (km)</source>
+      <translation>幅（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>Strike (degrees)</source>
+      <translation>走向（度）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>Bottom depth (km)</source>
+      <translation>下端深さ（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>{layer} is not a fault layer: it lacks {fields}. Make one from it with “Fault from line”.</source>
+      <translation>{layer} には {fields} がなく、断層レイヤとして使えません。「線から断層を作成」で断層レイヤを作成してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>The fault has no magnitude. Fill in its mw field.</source>
+      <translation>断層のマグニチュードがありません。mw 属性に入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>{layer} holds {count} such faults. Give the id of one: {faults}</source>
+      <translation>{layer} には該当する断層が {count} 個あります。いずれかのIDを指定してください：{faults}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>{layer} has no fault “{fault}”. Its faults are: {faults}</source>
+      <translation>{layer} に断層「{fault}」はありません。含まれる断層：{faults}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>The feature has no line. Draw it or delete it.</source>
+      <translation>この地物には線がありません。線を描くか、地物を削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>Crustal (inland active fault)</source>
+      <translation>地殻内地震（内陸の活断層）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>Interplate (plate boundary)</source>
+      <translation>プレート間地震（プレート境界）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>Intraslab (inside the sinking plate)</source>
+      <translation>スラブ内地震（沈み込むプレートの内部）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>{name}: Mw {mw:.2f}, {type}, {length:.1f} km long, {area:,.0f} km².</source>
+      <translation>{name}：Mw {mw:.2f}、{type}、長さ {length:.1f} km、面積 {area:,.0f} km²。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>north,north-east,east,south-east,south,south-west,west,north-west</source>
+      <translation>北,北東,東,南東,南,南西,西,北西</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>dips {dip:g}° to the {side}</source>
+      <translation>{side}へ {dip:g}° 傾斜</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>Segment {name}: {length:.1f} × {width:.1f} km, strike {strike:.1f}°, {dip}, {top:g} to {bottom:.1f} km deep.</source>
+      <translation>セグメント {name}：{length:.1f} × {width:.1f} km、走向 {strike:.1f}°、{dip}、深さ {top:g}～{bottom:.1f} km。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>vertical</source>
+      <translation>鉛直</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>{count} faults.</source>
+      <translation>断層 {count} 個。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>Fault: {name}</source>
+      <translation>断層：{name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>Faults</source>
+      <translation>断層</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>{name} (3-D planes)</source>
+      <translation>{name}（3D断層面）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/fields.py" />
+      <source>Mesh code</source>
+      <translation>メッシュコード</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/fields.py" />
+      <source>AVS30 (m/s)</source>
+      <translation>AVS30（m/s）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/fields.py" />
+      <source>Landform class</source>
+      <translation>微地形区分</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/fields.py" />
+      <source>Instrumental intensity</source>
+      <translation>計測震度</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/fields.py" />
+      <source>Intensity class</source>
+      <translation>震度階級</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/fields.py" />
+      <source>Peak velocity at the surface (cm/s)</source>
+      <translation>地表の最大速度（cm/s）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/fields.py" />
+      <source>Peak velocity on bedrock of 600 m/s (cm/s)</source>
+      <translation>工学的基盤（600 m/s）の最大速度（cm/s）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/fields.py" />
+      <source>Peak acceleration (gal)</source>
+      <translation>最大加速度（gal）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/fields.py" />
+      <source>Shortest distance to the fault (km)</source>
+      <translation>断層最短距離（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/inputs.py" />
+      <source>lines</source>
+      <translation>ライン</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/inputs.py" />
+      <source>polygons</source>
+      <translation>ポリゴン</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/inputs.py" />
+      <source>{layer} does not hold {needed}. Choose a layer that does.</source>
+      <translation>{layer} は{needed}のレイヤではありません。{needed}のレイヤを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/inputs.py" />
+      <source>{layer} has no field “{field}”. Its fields are: {fields}</source>
+      <translation>{layer} に属性「{field}」はありません。含まれる属性：{fields}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/inputs.py" />
+      <source>{layer} has no features. Check its filter, and the selection if only selected features are used.</source>
+      <translation>{layer} に地物がありません。フィルタの設定や、「選択した地物のみ」の場合は選択状態を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/inputs.py" />
+      <source>{layer}, feature {id}</source>
+      <translation>{layer} の地物 {id}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/inputs.py" />
+      <source>{layer}, feature {id}, field {field}</source>
+      <translation>{layer} の地物 {id}、属性 {field}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/inputs.py" />
+      <source>“{parameter}” could not be opened. Choose a vector layer or a raster file.</source>
+      <translation>「{parameter}」を開けません。ベクタレイヤかラスタファイルを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/outputs.py" />
+      <source>The raster is a GeoTIFF. Give it a name that ends in .tif.</source>
+      <translation>ラスタはGeoTIFF形式で出力します。拡張子を .tif にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/outputs.py" />
+      <source>Two outputs go to {file}. Give each its own name.</source>
+      <translation>2つの出力先がどちらも {file} になっています。別々の名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/outputs.py" />
+      <source>the file is incomplete</source>
+      <translation>ファイルが途中までしか書き込まれていません</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/points.py" />
+      <source>The feature has several points. Split them with “Multipart to singleparts”.</source>
+      <translation>この地物には複数の点があります。「マルチパートをシングルパートに変換」で分けてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/points.py" />
+      <source>{count:,} features of {layer} have no position and get no result.</source>
+      <translation>{layer} の地物 {count:,} 個には位置がないため、結果は空になります。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/presentation.py" />
+      <source>The style could not be saved with {file}: {reason}</source>
+      <translation>{file} にスタイルを保存できませんでした：{reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_cells.py" />
+      <source>The raster {layer} cannot be read ({reason}). Make it again.</source>
+      <translation>ラスタ {layer} を読み込めません（{reason}）。作成し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_cells.py" />
+      <source>The raster {layer} has no values in Japan.</source>
+      <translation>ラスタ {layer} には、日本の範囲内に値がありません。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_cells.py" />
+      <source>{layer} has no band “{band}”. Choose one of: {bands}</source>
+      <translation>{layer} にバンド「{band}」はありません。次の中から選んでください：{bands}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_cells.py" />
+      <source>{layer} is not on the standard mesh of 250 m, 500 m or 1 km. Use a layer from Yure's import tools, or one with a field of mesh codes.</source>
+      <translation>{layer} は250 m・500 m・1 kmの標準地域メッシュに一致しません。Yureの取り込みツールで作成したレイヤか、メッシュコードの属性を持つレイヤを使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_cells.py" />
+      <source>{layer} is not on the standard mesh. Each 250 m cell takes the intensity at its centre.</source>
+      <translation>{layer} は標準地域メッシュに一致しません。250 mメッシュごとに、その中心の震度を使います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/staging.py" />
+      <source>{file} cannot be written ({reason}). Check that the folder is writable and has space, and that the file is not open in QGIS or another program.</source>
+      <translation>{file} に書き込めません（{reason}）。フォルダに書き込み権限と空き容量があるか、ファイルをQGISやほかのソフトで開いていないかを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/styles.py" />
+      <source>{number} Lower</source>
+      <translation>{number}弱</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/styles.py" />
+      <source>{number} Upper</source>
+      <translation>{number}強</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/styles.py" />
+      <source>Intensity {name}</source>
+      <translation>震度{name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/styles.py" />
+      <source>up to {high:,}{unit}</source>
+      <translation>{high:,}{unit}以下</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/styles.py" />
+      <source>over {low:,}{unit}</source>
+      <translation>{low:,}{unit}超</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/styles.py" />
+      <source> people</source>
+      <translation>人</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/styles.py" />
+      <source>nobody</source>
+      <translation>0人</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_cells.py" />
+      <source>{problem} The shapes are used instead.</source>
+      <translation>{problem}代わりに図形の位置を使います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_cells.py" />
+      <source>{layer}: field {field} holds whole numbers. 5 is read as class 5+ and 6 as 6+; if they are rank codes, convert them to classes first.</source>
+      <translation>{layer} の属性 {field} は整数です。5は震度5強、6は震度6強として読み込みます。ランクの番号であれば、先に震度階級に変換してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_cells.py" />
+      <source>{layer} holds intensity classes, so max_int is the lower limit of the highest class.</source>
+      <translation>{layer} の値は震度階級なので、max_int は最大の階級の下限値になります。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_cells.py" />
+      <source>Mesh code {code} comes more than once in {layer}. Give each cell one feature, or save the table and merge the rows with “Import population”.</source>
+      <translation>{layer} でメッシュコード {code} が重複しています。1メッシュを1地物にするか、表として保存して「人口データの取り込み」で合算してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_cells.py" />
+      <source>The mesh codes of {layer} do not match its shapes.</source>
+      <translation>{layer} のメッシュコードが図形の位置と合いません。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_cells.py" />
+      <source>{count:,} features of {layer} have neither a mesh code nor a shape. Remove them.</source>
+      <translation>{layer} の地物 {count:,} 個には、メッシュコードも図形もありません。削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_cells.py" />
+      <source>The people of each point of {layer} are counted in its 250 m cell.</source>
+      <translation>{layer} の各点の人数は、その点を含む250 mメッシュに計上します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>Fault layer</source>
+      <translation>断層レイヤ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>Fault id or name, if the layer has several</source>
+      <translation>断層のIDまたは名前（レイヤに複数ある場合）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>Area (polygons)</source>
+      <translation>対象区域（ポリゴン）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>{name} (raster; faster for large areas)</source>
+      <translation>{name}（ラスタ。広域ではこちらが高速）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/provider.py" />
+      <source>Yure (scenario earthquakes)</source>
+      <translation>Yure（地震被害想定）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run.py" />
+      <source>Choose at least one file.</source>
+      <translation>ファイルを1つ以上選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run.py" />
+      <source>Choose a vector layer for “{parameter}”.</source>
+      <translation>「{parameter}」にはベクタレイヤを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_intensity.py" />
+      <source>Intensity by the simple method</source>
+      <translation>簡便法による震度分布</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_intensity.py" />
+      <source>Estimates the JMA seismic intensity that a fault would cause at each site.</source>
+      <translation>断層で地震が起きたときの各地点の震度を推定します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_intensity.py" />
+      <source>This is the simple method of national and prefectural studies, in three steps. The peak velocity on firm bedrock follows from the magnitude, the depth and the shortest distance to the fault (Si and Midorikawa 1999). Soft ground amplifies it according to AVS30 (Fujimoto and Midorikawa 2006). The velocity at the surface is then converted to intensity.</source>
+      <translation>国や都道府県の被害想定で使われている簡便法で、3段階で計算します。まず、マグニチュード・深さ・断層までの最短距離から、硬い地盤（工学的基盤）の最大速度を求めます（司・翠川 1999）。次に、AVS30に応じた表層地盤の増幅率を掛けます（藤本・翠川 2006）。最後に、地表の最大速度を計測震度に換算します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_intensity.py" />
+      <source>The result is the middle of what past earthquakes of that size have done. A real one will be stronger in some places and weaker in others, often by one class. Set the scatter to +1 for a level that about one site in six would exceed, or to -1 for the opposite. The method does not know the direction of rupture or deep basins. Peak acceleration is for average soil, whatever the AVS30.</source>
+      <translation>結果は、同じ規模の過去の地震の平均的な揺れです。実際の地震では、場所によって1階級ほど強くも弱くもなります。ばらつきを+1にすると約6地点に1地点が上回る強さに、-1にすると約6地点に1地点が下回る強さになります。破壊の進む方向や、深い堆積盆地の影響は考慮しません。最大加速度は、AVS30によらず平均的な地盤での値です。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_intensity.py" />
+      <source>Sites are the polygons or the raster from “Import ground”, or points. Sites without AVS30, such as lakes, get no intensity.</source>
+      <translation>計算地点には、「地盤データの取り込み」で作成したポリゴンやラスタのほか、ポイントも指定できます。湖などAVS30のない地点では、震度は求まりません。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_intensity.py" />
+      <source>Turn on the deep-event correction only for earthquakes in or on the Pacific plate under north-east Japan. It raises the shaking on the Pacific side and lowers it on the Sea of Japan side.</source>
+      <translation>異常震域の補正は、東北日本の下の太平洋プレートで起きる地震に限って使ってください。太平洋側の揺れが大きく、日本海側の揺れが小さくなります。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_intensity.py" />
+      <source>Fujimoto and Midorikawa 2005</source>
+      <translation>藤本・翠川（2005）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_intensity.py" />
+      <source>Midorikawa et al. 1999</source>
+      <translation>翠川ほか（1999）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_intensity.py" />
+      <source>Tong and Yamazaki 1996</source>
+      <translation>童・山崎（1996）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_intensity.py" />
+      <source>Deep-event correction (Pacific plate, north-east Japan)</source>
+      <translation>異常震域の補正（太平洋プレート・東北日本）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_intensity.py" />
+      <source>Hypocentre depth instead of the planes' mean (km)</source>
+      <translation>震源の深さ（km、断層面の平均深さの代わりに使う）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_intensity.py" />
+      <source>Largest Mw put into the equation</source>
+      <translation>距離減衰式に代入するMwの上限</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_intensity.py" />
+      <source>Mw instead of the fault's own</source>
+      <translation>Mw（断層の値の代わりに使う）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_intensity.py" />
+      <source>Relation from velocity to intensity</source>
+      <translation>最大速度から震度への換算式</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_intensity.py" />
+      <source>Scatter in standard deviations (0 is the median)</source>
+      <translation>ばらつき（標準偏差の倍数、0で中央値）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_intensity.py" />
+      <source>Intensity</source>
+      <translation>震度分布</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_intensity.py" />
+      <source>The highest intensity is {value:.2f} (class {name}).</source>
+      <translation>最大の計測震度は {value:.2f}（震度{name}）です。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_intensity.py" />
+      <source>Intensity: {name}</source>
+      <translation>震度分布：{name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/sites.py" />
+      <source>One AVS30 for all sites (m/s), for a bare mesh</source>
+      <translation>全地点に一律で与えるAVS30（m/s、地盤データがない場合）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/sites.py" />
+      <source>Field or band of AVS30, if not recognised</source>
+      <translation>AVS30の属性またはバンド（自動で見つからない場合）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/sites.py" />
+      <source>Ground layer, for points that have no AVS30</source>
+      <translation>地盤レイヤ（ポイントにAVS30がない場合）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/sites.py" />
+      <source>Sites (ground layer or points)</source>
+      <translation>計算地点（地盤レイヤまたはポイント）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/sites.py" />
+      <source>Points cannot be written as a raster. Skip the raster output.</source>
+      <translation>ポイントの結果はラスタに出力できません。ラスタの出力をスキップしてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/sites.py" />
+      <source>{layer} has no AVS30. Use the layer from “Import ground”, or in the advanced parameters choose its field, a ground layer or one AVS30 for all sites.</source>
+      <translation>{layer} にAVS30がありません。「地盤データの取り込み」で作成したレイヤを使うか、詳細パラメータでAVS30の属性、地盤レイヤ、一律のAVS30のいずれかを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/sites.py" />
+      <source>AVS30 is {value:g} m/s at every site, so the map does not show real ground.</source>
+      <translation>全地点のAVS30を {value:g} m/s としたため、実際の地盤の違いは反映されていません。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/sites.py" />
+      <source>No site of {layer} has an AVS30. Check the field or the ground layer.</source>
+      <translation>{layer} には、AVS30のある地点が1つもありません。属性や地盤レイヤを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tool.py" />
+      <source>1 Fault</source>
+      <translation>1 断層</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tool.py" />
+      <source>2 Mesh and data</source>
+      <translation>2 メッシュとデータ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tool.py" />
+      <source>3 Shaking</source>
+      <translation>3 地震動</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tool.py" />
+      <source>4 Impact</source>
+      <translation>4 影響評価</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tool.py" />
+      <source>earthquake,seismic intensity,damage estimation</source>
+      <translation>地震,震度,被害想定,earthquake</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tool.py" />
+      <source>The computer ran out of memory. Choose a smaller area, or write a raster only.</source>
+      <translation>メモリが足りません。区域を小さくするか、出力をラスタだけにしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/errors.py" />
+      <source>{place}: {problem}</source>
+      <translation>{place}：{problem}</translation>
+    </message>
+    <message>
+      <location filename="../core/errors.py" />
+      <source>Cancelled. No result was written.</source>
+      <translation>キャンセルしました。結果は出力していません。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/columns.py" />
+      <source>Several columns could be {name}: {columns}. Choose one, or rename the others.</source>
+      <translation>{name} に当たる列が複数あります：{columns}。どれかを指定するか、ほかの列の名前を変えてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/columns.py" />
+      <source>No column was found for {names} among: {columns}. Rename the column, or choose it in the tool's parameters.</source>
+      <translation>{names} に当たる列が見つかりません（見つかった列：{columns}）。列の名前を変えるか、ツールのパラメータで列を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/fault_table.py" />
+      <source>Fault {fault} is also in {other}. Give each fault its own id.</source>
+      <translation>断層 {fault} は {other} にもあります。断層ごとに別のIDを付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/fault_table.py" />
+      <source>{count} faults ({rows} rows) have no position and were not imported: {faults}</source>
+      <translation>位置のない断層 {count} 個（{rows} 行）は取り込みませんでした：{faults}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/fault_table.py" />
+      <source>The table has no fault with a latitude and a longitude.</source>
+      <translation>表の中に、緯度・経度のある断層がありません。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/fault_table.py" />
+      <source>The cell is empty. Repeat the fault's id on the row of each segment; merged cells are not enough.</source>
+      <translation>セルが空です。セルの結合は使わず、各セグメントの行に断層のIDを入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/fault_table.py" />
+      <source>The same segment is listed twice. Remove the repeated row.</source>
+      <translation>同じセグメントが2回記載されています。重複した行を削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/fault_table.py" />
+      <source>The plane is said to dip to “{side}”, but its strike and dip make it dip to azimuth {azimuth:.0f}°. A plane dips to the right of its strike; for the left, give 180 minus the dip.</source>
+      <translation>傾斜方向は「{side}」とありますが、走向と傾斜角からは方位角 {azimuth:.0f}° へ傾く面になります。断層面は走向の右側に傾きます。左側に傾く場合は、180から傾斜角を引いた値を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/fault_table.py" />
+      <source>“{value}” is not a known datum. Use JGD2011 or Tokyo.</source>
+      <translation>「{value}」は測地系として読み取れません。「世界測地系」か「日本測地系」と入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/fault_table.py" />
+      <source>The value is {value:g}, but must be above 0. Correct it or leave it empty.</source>
+      <translation>値が {value:g} ですが、0より大きい必要があります。修正するか、空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/files.py" />
+      <source>{file} cannot be read ({reason}). Close it in other programs; if it is damaged or has a password, download or unpack it again.</source>
+      <translation>{file} を読み込めません（{reason}）。ほかのソフトで開いていれば閉じてください。破損している場合やパスワード付きの場合は、ダウンロードし直すか、展開してから指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/files.py" />
+      <source>{file} unpacks to more than {limit:,} MB. Unpack it yourself and choose the files that you need.</source>
+      <translation>{file} は展開すると {limit:,} MB を超えます。先に展開して、必要なファイルを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/files.py" />
+      <source>{file} does not exist. Check the path.</source>
+      <translation>{file} が見つかりません。パスを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/files.py" />
+      <source>{file} is packed too many times over. Unpack it first.</source>
+      <translation>{file} は何重にも圧縮されています。先に展開してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/files.py" />
+      <source>{file} holds more than {limit:,} files. Unpack it yourself and choose the files that you need.</source>
+      <translation>{file} には {limit:,} 個を超えるファイルが入っています。先に展開して、必要なファイルを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/ground.py" />
+      <source>Read {rows:,} rows and kept {count:,} cells of {size} m; {empty:,} of them are water or have no AVS30.</source>
+      <translation>{rows:,} 行を読み込み、{size} mメッシュ {count:,} 個を取り込みました。うち {empty:,} 個は水域などでAVS30がありません。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/ground.py" />
+      <source>The area reaches into first-level meshes {meshes}, where the files have no cells. Unless that part is sea, add the files with those numbers.</source>
+      <translation>対象区域は1次メッシュ {meshes} にかかっていますが、その範囲のデータがありません。海域でなければ、この番号のファイルを追加してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/population.py" />
+      <source>The files come from different e-Stat tables ({tables}). Check that they are of the same census year.</source>
+      <translation>e-Statの異なる統計表（{tables}）が混ざっています。調査年が同じかを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/population.py" />
+      <source>{people:,.0f} people in {count:,} cells of {size} m.</source>
+      <translation>{size} mメッシュ {count:,} 個、合計 {people:,.0f} 人。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/population.py" />
+      <source>{value:g} is not a number of people. Leave unknown counts empty.</source>
+      <translation>{value:g} は人数として使えません。不明な場合は空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/population.py" />
+      <source>{file}: {people:,.0f} people in column {column}.</source>
+      <translation>{file}：列 {column} の合計は {people:,.0f} 人です。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/population.py" />
+      <source>{file}: {count:,} rows have no count and are taken as 0 people.</source>
+      <translation>{file}：人数のない {count:,} 行は0人として扱います。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/population.py" />
+      <source>{people:,.0f} people in {count:,} cells lie outside the area and are left out.</source>
+      <translation>対象区域の外にあるメッシュ {count:,} 個（{people:,.0f} 人）を除きました。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/table.py" />
+      <source>{file}, row {row}</source>
+      <translation>{file} の {row} 行目</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/table.py" />
+      <source>{file}, row {row}, column {column}</source>
+      <translation>{file} の {row} 行目、列 {column}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/table.py" />
+      <source>Codes with and without a final N (Tokyo datum) are mixed. Keep each datum in its own file.</source>
+      <translation>末尾にN（旧日本測地系）の付くコードと付かないコードが混ざっています。測地系ごとにファイルを分けてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/table.py" />
+      <source>{file}: rows {rows} are totals or notes and were passed over.</source>
+      <translation>{file}：{rows} 行目は合計や注記とみなして読み飛ばしました。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/table.py" />
+      <source>There are more values than columns. Put quotes around text that holds the separator, and remove thousands separators from unquoted numbers.</source>
+      <translation>値の数が列の数より多くなっています。区切り文字を含む文字列は引用符で囲み、引用符のない数値からは桁区切りのカンマを除いてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/table.py" />
+      <source>A quotation mark is not closed, or is followed by more text. Correct it, or save the file again from a spreadsheet program.</source>
+      <translation>引用符が閉じていないか、閉じた後に文字が続いています。修正するか、表計算ソフトで保存し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/table.py" />
+      <source>No table was found in {paths}. Tables end in .csv, .txt, .tsv or .xlsx.</source>
+      <translation>{paths} に表が見つかりません。読み込める拡張子は .csv、.txt、.tsv、.xlsx です。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/table.py" />
+      <source>Passed over: {problem}</source>
+      <translation>読み飛ばしました：{problem}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/text.py" />
+      <source>{file} is not text in UTF-8, Shift_JIS or UTF-16 (near row {row}). Save it as CSV in one of those, or as .xlsx.</source>
+      <translation>{file} はUTF-8・Shift_JIS・UTF-16のテキストではありません（{row} 行目付近）。いずれかの文字コードのCSVか、.xlsx 形式で保存してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/values.py" />
+      <source>“{value}” is not a number. Type the number alone, without a unit or a note.</source>
+      <translation>「{value}」は数値ではありません。単位や注記を付けず、数値だけを入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/values.py" />
+      <source>“{value}” is not an angle. Write degrees as 35.303 or as 35° 18' 11".</source>
+      <translation>「{value}」は角度として読み取れません。35.303 または 35°18'11" のように入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/values.py" />
+      <source>“{value}” is not a dip side. Use a compass direction such as E or NW, or right or left.</source>
+      <translation>「{value}」は傾斜方向として読み取れません。東・北西などの方位か、右・左で入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/values.py" />
+      <source>“{value}” is not an earthquake type. Use crustal, interplate or intraslab.</source>
+      <translation>「{value}」は地震のタイプとして読み取れません。地殻内・プレート間・スラブ内のいずれかを入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/values.py" />
+      <source>The mesh code “{value}” has lost digits in a spreadsheet. Use the original file, or format the column as text before saving.</source>
+      <translation>メッシュコード「{value}」は、表計算ソフトで下の桁が失われています。元のファイルを使うか、列の書式を文字列にしてから保存してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/values.py" />
+      <source>“{value}” is not the code of a mesh cell in Japan. A code has 8 digits (1 km), 9 (500 m) or 10 (250 m).</source>
+      <translation>「{value}」は日本のメッシュコードではありません。コードは8桁（1 km）、9桁（500 m）、10桁（250 m）のいずれかです。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/xlsx.py" />
+      <source>{file} is not a readable .xlsx workbook. Open it in a spreadsheet program and save it again as .xlsx or CSV.</source>
+      <translation>{file} を .xlsx 形式のブックとして読み込めません。表計算ソフトで開き、.xlsx かCSVで保存し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/geodesy.py" />
+      <source>Latitude {lat:g} and longitude {lon:g} are swapped. In Japan latitude is 20 to 46 and longitude 122 to 154.</source>
+      <translation>緯度 {lat:g} と経度 {lon:g} が逆になっています。日本の緯度は20～46度、経度は122～154度です。</translation>
+    </message>
+    <message>
+      <location filename="../core/geodesy.py" />
+      <source>Latitude {lat:g}, longitude {lon:g} is not a position in degrees. Check the numbers and the coordinate reference system.</source>
+      <translation>緯度 {lat:g}、経度 {lon:g} は、度単位の位置ではありません。数値と座標参照系を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/coverage.py" />
+      <source>None of the cells in the files lies in the area. Check the files and the area.</source>
+      <translation>ファイル内のメッシュは、対象区域に1つも入っていません。ファイルと対象区域を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/merge.py" />
+      <source>Mesh code {code} has the value {a:g} in {first} but {b:g} in {second}. Use one edition of the data, with one row for each cell.</source>
+      <translation>メッシュコード {code} の値が、{first} では {a:g}、{second} では {b:g} です。データの版をそろえ、1メッシュを1行にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/merge.py" />
+      <source>{count:,} rows repeat a cell with the same value and are used once.</source>
+      <translation>同じメッシュ・同じ値の行が {count:,} 行あり、1回だけ使いました。</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/merge.py" />
+      <source>The mesh codes are on the old Tokyo datum. Their values were moved by position to the 250 m cells of the world datum, about 450 m away.</source>
+      <translation>メッシュコードが旧日本測地系のものです。位置をもとに、約450 m離れた世界測地系の250 mメッシュへ値を移しました。</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/merge.py" />
+      <source>{count:,} rows repeat a mesh code; their {people:,.0f} people were added to it.</source>
+      <translation>メッシュコードが重複する {count:,} 行（{people:,.0f} 人）を合算しました。</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/merge.py" />
+      <source>Mesh code {code} has {a:g} people in {first} and {b:g} in {second} ({count:,} such rows). If these are different censuses, use only one. If they are parts of one cell, such as two prefectures' shares, set “Repeated mesh codes” to add them.</source>
+      <translation>メッシュコード {code} の人口が、{first} では {a:g} 人、{second} では {b:g} 人です（同様の行は {count:,} 行）。調査年の違いであれば、どちらか一方だけを使ってください。県別に分かれているなど同じメッシュの一部どうしであれば、「メッシュコードの重複」で合算を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/merge.py" />
+      <source>{count:,} rows repeat a mesh code, such as {code} in {first} and {second}. Each cell is counted once, which leaves out the {people:,.0f} people of the repeats.</source>
+      <translation>メッシュコードの重複が {count:,} 行あります（例：{first} と {second} の {code}）。各メッシュを1回だけ数え、重複分の {people:,.0f} 人は含めていません。</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/merge.py" />
+      <source>The input holds no cells.</source>
+      <translation>入力にメッシュが1つもありません。</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/merge.py" />
+      <source>Cells {fine} and {coarse} cover the same place. Use data of one cell size and one datum for each area.</source>
+      <translation>メッシュ {fine} と {coarse} は同じ場所を含んでいます。同じ地域には、大きさと測地系が同じメッシュのデータを使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/mesh.py" />
+      <source>This would make {count:,} cells; the limit is {limit:,}. Choose a smaller area or a larger cell size.</source>
+      <translation>メッシュ数が {count:,} 個になり、上限の {limit:,} 個を超えます。区域を小さくするか、メッシュを大きくしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/impact/exposure.py" />
+      <source>The counts of {coarse} m cells are shared equally among their {fine} m cells that have an intensity.</source>
+      <translation>{coarse} mメッシュの人口を、その中で震度のある {fine} mメッシュに均等に配分します。</translation>
+    </message>
+    <message>
+      <location filename="../core/impact/exposure.py" />
+      <source>{people:,.0f} of {total:,.0f} people live where the map has no intensity; they are in pop_nodata. If they are many, check that the layers cover the same area.</source>
+      <translation>{total:,.0f} 人のうち {people:,.0f} 人は震度のないメッシュに住んでおり、pop_nodata に計上しました。人数が多い場合は、2つのレイヤの範囲が合っているかを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/impact/exposure.py" />
+      <source>{people:,.0f} people live in {cells:,} cells whose centre is outside every zone; they have their own row.</source>
+      <translation>中心がどの区域にも入らないメッシュ {cells:,} 個の {people:,.0f} 人は、専用の行に計上しました。</translation>
+    </message>
+    <message>
+      <location filename="../core/impact/exposure.py" />
+      <source>Zones overlap where {people:,.0f} people live. They are counted once, in the zone that comes first.</source>
+      <translation>{people:,.0f} 人が住む範囲で区域が重なっています。先に並んでいる区域に1回だけ計上しました。</translation>
+    </message>
+    <message>
+      <location filename="../core/measures/intensity.py" />
+      <source>{value:g} is not a JMA intensity. Choose the field or band that holds instrumental intensity (such as 5.8) or classes (such as 6-).</source>
+      <translation>{value:g} は気象庁の震度ではありません。計測震度（5.8など）か震度階級（6弱など）の属性またはバンドを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../core/simple_method.py" />
+      <source>Calculating with Mw {mw:.2f} and a depth of {depth:.1f} km.</source>
+      <translation>Mw {mw:.2f}、深さ {depth:.1f} km で計算します。</translation>
+    </message>
+    <message>
+      <location filename="../core/simple_method.py" />
+      <source>Mw {mw:.2f} is capped at {cap:g}: the shaking of great earthquakes hardly grows beyond the equation's data, which end at Mw 8.3.</source>
+      <translation>Mw {mw:.2f} を上限の {cap:g} として計算します。距離減衰式のもとになったデータはMw 8.3までで、それを超える巨大地震でも揺れの強さはほとんど増えないためです。</translation>
+    </message>
+    <message>
+      <location filename="../core/simple_method.py" />
+      <source>Mw {mw:.2f} is outside the data of the attenuation equation (Mw {low:g} to {high:g}).</source>
+      <translation>Mw {mw:.2f} は、距離減衰式の適用範囲（Mw {low:g}～{high:g}）の外です。</translation>
+    </message>
+    <message>
+      <location filename="../core/simple_method.py" />
+      <source>The depth of {depth:.1f} km is outside the data of the attenuation equation ({low:g} to {high:g} km).</source>
+      <translation>深さ {depth:.1f} km は、距離減衰式の適用範囲（{low:g}～{high:g} km）の外です。</translation>
+    </message>
+    <message>
+      <location filename="../core/simple_method.py" />
+      <source>The deep-event correction is not for crustal earthquakes and was not applied.</source>
+      <translation>異常震域の補正は地殻内地震には使えないため、適用しませんでした。</translation>
+    </message>
+    <message>
+      <location filename="../core/simple_method.py" />
+      <source>{count:,} of {total:,} sites have no AVS30 (water or no data) and get no intensity.</source>
+      <translation>{total:,} 地点のうち {count:,} 地点は、水域などでAVS30がないため、震度は空になります。</translation>
+    </message>
+    <message>
+      <location filename="../core/simple_method.py" />
+      <source>At {count:,} sites AVS30 is outside the data of the amplification equation ({low:g} to {high:g} m/s).</source>
+      <translation>{count:,} 地点で、AVS30が増幅率の式の適用範囲（{low:g}～{high:g} m/s）の外です。</translation>
+    </message>
+    <message>
+      <location filename="../core/simple_method.py" />
+      <source>{count:,} of {total:,} sites are beyond the data of the attenuation equation (up to {limit:g} km from the fault).</source>
+      <translation>{total:,} 地点のうち {count:,} 地点は、距離減衰式の適用範囲（断層から {limit:g} km まで）の外です。</translation>
+    </message>
+    <message>
+      <location filename="../core/simple_method.py" />
+      <source>At {count:,} sites the intensity is outside the data of the chosen relation ({low:g} to {high:g}).</source>
+      <translation>{count:,} 地点で、震度が選択した換算式の適用範囲（{low:g}～{high:g}）の外です。</translation>
+    </message>
+    <message>
+      <location filename="../core/site/amplification.py" />
+      <source>AVS30 is {value:g}, but ground has {low:g} to {high:g} m/s. Check that the right column is chosen and that it is in m/s.</source>
+      <translation>AVS30が {value:g} ですが、地盤の値は {low:g}～{high:g} m/s の範囲です。列の選択と、単位がm/sであることを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/fault.py" />
+      <source>{quantity} is {value:g}, but must be from {low:g} to {high:g}. Check the value and its unit (kilometres, not metres).</source>
+      <translation>{quantity}が {value:g} ですが、{low:g}～{high:g} の範囲である必要があります。値と単位（mではなくkm）を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/fault.py" />
+      <source>Mw is {mw:.3g}, but must be from {low:g} to {high:g}. Check the magnitude, or the fault size that it follows from.</source>
+      <translation>Mwが {mw:.3g} ですが、{low:g}～{high:g} の範囲である必要があります。マグニチュードか、そのもとになる断層の大きさを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/fault.py" />
+      <source>Fault {fault} lies outside Japan, at latitude {lat:.3f}, longitude {lon:.3f}. Check its position and coordinate reference system.</source>
+      <translation>断層 {fault} は日本の範囲の外（緯度 {lat:.3f}、経度 {lon:.3f}）にあります。位置と座標参照系を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/fault.py" />
+      <source>Fault {fault} is crustal but starts {top:g} km down, below the crust. Check the earthquake type, and that the depth is in kilometres.</source>
+      <translation>断層 {fault} は地殻内地震ですが、上端の深さが {top:g} km で、地殻より深くなっています。地震のタイプと、深さの単位がkmであることを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/moment.py" />
+      <source>“{value}” is not a known moment rule. Use one of: {choices}.</source>
+      <translation>「{value}」は地震モーメントの求め方として使えません。次のいずれかにしてください：{choices}。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/moment.py" />
+      <source>The size of an intraslab fault does not settle its magnitude. Give Mw.</source>
+      <translation>スラブ内地震のマグニチュードは、断層の大きさからは決められません。Mwを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/moment.py" />
+      <source>The moment rule is “{rule}”, but no value is given. Give Mw or the seismic moment.</source>
+      <translation>地震モーメントの求め方が「{rule}」ですが、値がありません。Mwか地震モーメントを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/moment.py" />
+      <source>Fault {fault} is {length:.0f} km long; the magnitude from length is meant for faults up to about {limit:g} km.</source>
+      <translation>断層 {fault} の長さは {length:.0f} km です。長さからマグニチュードを求める式は、約 {limit:g} km までの断層が対象です。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>Rule for the seismic moment</source>
+      <translation>地震モーメントの求め方</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>Length in the long-term evaluation (km)</source>
+      <translation>長期評価による断層の長さ（km）</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>Given seismic moment (N m)</source>
+      <translation>地震モーメントの指定値（N·m）</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>Given mean stress drop (MPa)</source>
+      <translation>平均応力降下量の指定値（MPa）</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>Given short-period level (N m/s²)</source>
+      <translation>短周期レベルの指定値（N·m/s²）</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>Rule for the asperity area</source>
+      <translation>アスペリティ面積の求め方</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>Net area of the fault (km²)</source>
+      <translation>重なりを除いた断層面積（km²）</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>Net area of the segment (km²)</source>
+      <translation>重なりを除いたセグメント面積（km²）</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>S-wave velocity at the source (km/s)</source>
+      <translation>震源のS波速度（km/s）</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>Density at the source (g/cm³)</source>
+      <translation>震源の密度（g/cm³）</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>Rigidity (Pa)</source>
+      <translation>剛性率（Pa）</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>High-cut frequency fmax (Hz)</source>
+      <translation>高周波遮断周波数 fmax（Hz）</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>Subfault length (km)</source>
+      <translation>要素断層の長さ（km）</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>Subfault width (km)</source>
+      <translation>要素断層の幅（km）</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>Asperity area ratios</source>
+      <translation>アスペリティの面積比</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>Asperity areas on the grid (km²)</source>
+      <translation>要素断層上のアスペリティ面積（km²）</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>Depths of rupture start (km)</source>
+      <translation>破壊開始点の深さ（km）</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>The segments disagree on {name}: {first} and {second}. It describes the whole fault, so give every segment the same value.</source>
+      <translation>{name} がセグメントによって異なります（{first} と {second}）。断層全体の値なので、すべてのセグメントで同じにしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/trace.py" />
+      <source>The ends of the line are only {span:.0f} m apart. Draw the fault as an open line, and check the layer's coordinate reference system.</source>
+      <translation>線の両端が {span:.0f} m しか離れていません。断層は閉じていない線として描いてください。レイヤの座標参照系も確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/trace.py" />
+      <source>With {count} segments the model strays up to {stray:.1f} km from the line. Allow more segments to follow it more closely.</source>
+      <translation>セグメント {count} 枚では、モデルが線から最大 {stray:.1f} km 離れます。線に近づけるには、セグメント数の上限を増やしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/trace.py" />
+      <source>The dip side (azimuth {side:.0f}°) lies along the line (azimuth {line:.0f}°). Choose a direction across the line.</source>
+      <translation>傾斜方向（方位角 {side:.0f}°）が線の向き（方位角 {line:.0f}°）とほぼ平行です。線を横切る方向を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/trace.py" />
+      <source>A horizontal plane has no surface trace and no bottom depth. Draw its top edge and give its width, or give a dip above 0.</source>
+      <translation>水平な断層面には、地表トレースも下端深さもありません。上端の線を描いて幅を指定するか、傾斜角を0より大きくしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/trace.py" />
+      <source>The top depth ({top:g} km) must be above the bottom depth ({bottom:g} km). Change one of them, or give the width.</source>
+      <translation>上端深さ（{top:g} km）は、下端深さ（{bottom:g} km）より浅い必要があります。どちらかを変えるか、幅を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../gui/file_chooser.py" />
+      <source>Folder…</source>
+      <translation>フォルダ…</translation>
+    </message>
+  </context>
+</TS>

@@ -1,0 +1,28 @@
+"""Makes the checkout importable as `yure`, whatever its folder is called."""
+
+import importlib.util
+import sys
+
+import pytest
+
+from support.paths import ROOT, SAMPLE_DATA
+
+_spec = importlib.util.spec_from_file_location(
+    "yure", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
+)
+sys.modules["yure"] = importlib.util.module_from_spec(_spec)
+_spec.loader.exec_module(sys.modules["yure"])
+
+
+@pytest.fixture(scope="session")
+def real_data():
+    if not SAMPLE_DATA.is_dir():
+        pytest.skip("real files may not be redistributed; set YURE_SAMPLE_DATA to a folder of them")
+    return SAMPLE_DATA
+
+
+@pytest.fixture
+def log():
+    from support.log import Log
+
+    return Log()

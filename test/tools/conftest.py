@@ -1,0 +1,92 @@
+"""One headless QGIS with the plugin loaded, and a small synthetic study."""
+
+import os
+
+import pytest
+
+from support import synthetic
+
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+pytest.importorskip("qgis.core", reason="the tools need QGIS; run scripts/test")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def plugin(tmp_path_factory):
+    from qgis.core import QgsApplication
+
+    import yure
+
+    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(tmp_path_factory.mktemp("profile"))
+    # Never destroyed: QGIS crashes if it goes before the layers that tests still hold.
+    pytest.qgis_application = QgsApplication([], True)
+    QgsApplication.initQgis()
+    loaded = yure.classFactory(None)
+    loaded.initGui()
+    yure.algorithms.translation.install("en")
+    return loaded
+
+
+@pytest.fixture
+def japanese():
+    from yure.algorithms import translation
+
+    translation.install("ja")
+    yield
+    translation.install("en")
+
+
+@pytest.fixture(scope="session")
+def study(tmp_path_factory, plugin):
+    """Files of a 10 km square with 3 people in each cell and one cell of water, by parameter."""
+    from support.processing import geojson, run
+
+    folder = tmp_path_factory.mktemp("想定 調査")
+    codes = synthetic.second_level("523670")
+    avs30 = {code: 150.0 + number % 450 for number, code in enumerate(codes)}
+    avs30[codes[0]] = 0
+    files = {
+        "ground_csv": synthetic.write(folder / "z.csv", synthetic.jshis_text(avs30)),
+        "census": synthetic.write(folder / "t.txt", synthetic.estat_bytes(dict.fromkeys(codes, 3))),
+        "line": geojson(folder / "line.json", ("LINESTRING(135.9 35.1,135.95 35.4)", {})),
+        "zones": geojson(
+            folder / "zones.json",
+            (synthetic.box_wkt(136, 35.25, 136.05, 35.34), {"N03_004": "西町", "N03_007": "01"}),
+            (synthetic.box_wkt(136.05, 35.25, 136.1, 35.34), {"N03_004": "東町", "N03_007": "02"}),
+        ),
+        "fault": folder / "fault.gpkg",
+    }
+    run("faultfromline", INPUT=files["line"], OUTPUT=files["fault"])
+    for name, tool, inputs in [
+        ("ground", "importground", {"INPUT": files["ground_csv"]}),
+        ("population", "importpopulation", {"INPUT": files["census"]}),
+        (
+            "intensity",
+            "simpleintensity",
+            {"FAULT": files["fault"], "SITES": folder / "ground.gpkg"},
+        ),
+    ]:
+        files[name], files[f"{name}_tif"] = folder / f"{name}.gpkg", folder / f"{name}.tif"
+        run(tool, **inputs, OUTPUT=files[name], OUTPUT_RASTER=files[f"{name}_tif"])
+    return {name: str(path) for name, path in files.items()}
+
+
+@pytest.fixture(scope="session")
+def least_inputs(study):
+    """For each tool, only the inputs that it cannot do without."""
+    from support.paths import CATALOGUE
+
+    sizes = {"STRIKE": 20, "DIP": 45, "LENGTH": 30, "WIDTH": 18, "TOP_DEPTH": 2}
+    return {
+        "faultfromline": {"INPUT": study["line"]},
+        "faultfromparameters": {"ORIGIN": "136,35 [EPSG:6668]", **sizes},
+        "importfaults": {"INPUT": str(CATALOGUE)},
+        "mesh": {"AREA": study["zones"]},
+        "importground": {"INPUT": study["ground_csv"]},
+        "importpopulation": {"INPUT": study["census"]},
+        "simpleintensity": {"FAULT": study["fault"], "SITES": study["ground"]},
+        "exposure": {
+            "INTENSITY": study["intensity_tif"],
+            "POPULATION": study["population"],
+            "ZONES": study["zones"],
+        },
+    }

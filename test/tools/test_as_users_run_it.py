@@ -1,0 +1,47 @@
+"""Whole programs: the desktop with its dialogs, and the demo through qgis_process."""
+
+import os
+import shutil
+import subprocess
+
+import pytest
+from qgis.core import QgsProject
+from qgis.PyQt.QtGui import QImage
+
+from support.desktop import drive_desktop
+from support.paths import ROOT
+
+
+@pytest.mark.skipif(not shutil.which("xvfb-run"), reason="the desktop needs xvfb")
+def test_the_chain_runs_in_the_japanese_desktop(study, tmp_path):
+    report = drive_desktop(
+        tmp_path,
+        [
+            (
+                "faultfromline",
+                {"INPUT": study["line"], "NAME": "試験断層", "DIP": 40, "DIP_SIDE": 4},
+            ),
+            ("importground", {"INPUT": [study["ground_csv"]]}),
+            ("importpopulation", {"INPUT": [study["census"]]}),
+            ("simpleintensity", {"FAULT": "@faultfromline", "SITES": "@importground"}),
+            ("exposure", {"INTENSITY": "@simpleintensity", "POPULATION": "@importpopulation"}),
+        ],
+    )
+    assert report["simpleintensity"]["layers"]["震度分布：試験断層"][:2] == ["震度7", "震度6強"]
+    assert {"試験断層 / 1", "avs30"} <= set(report["simpleintensity"]["suggestions"])
+    assert "4,800 人のうち" in report["exposure"]["log"]
+    assert report["unloaded"]
+
+
+def test_the_demo_leaves_a_project_and_a_drawn_map(tmp_path):
+    out = tmp_path / "デモ 出力"
+    environment = {k: v for k, v in os.environ.items() if not k.startswith(("QT_", "QGIS_CUSTOM"))}
+    subprocess.run([ROOT / "scripts" / "demo", "--out", out], check=True, env=environment)
+    picture = QImage(str(out / "map.png"))
+    across = {picture.pixelColor(x, picture.height() // 2).name() for x in range(50, 800)}
+    assert {"#ff9900", "#ff2800", "#a50021"} <= across
+    project = QgsProject()
+    assert project.read(str(out / "study.qgz"))
+    assert [layer.isValid() for layer in project.mapLayers().values()] == [True] * 6
+    items = project.layoutManager().printLayouts()[0].items()
+    assert any("SYNTHETIC" in item.text() for item in items if hasattr(item, "text"))
