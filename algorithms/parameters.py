@@ -27,6 +27,7 @@ _P = TypeVar("_P", bound=QgsProcessingParameterDefinition)
 _TYPES: Any = QgsProcessing.SourceType
 LINES = _TYPES.TypeVectorLine
 POLYGONS = _TYPES.TypeVectorPolygon
+POINTS = _TYPES.TypeVectorPoint
 GEOMETRIES = _TYPES.TypeVectorAnyGeometry
 TABLE = _TYPES.TypeVector
 
@@ -75,10 +76,10 @@ def _use_widget(parameter: _P, kind: str, **options: str) -> _P:
 
 
 class _Files(QgsProcessingParameterFile):
-    """Also takes a list, which is what qgis_process makes of a repeated parameter."""
+    """Also takes a folder, and the list that qgis_process makes of a repeated parameter."""
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
-        if isinstance(value, list):
+        if isinstance(value, (list, str)):
             return bool(value) and all(isinstance(path, str) for path in value)
         return bool(super().checkValueIsAcceptable(value, context))
 
@@ -98,7 +99,8 @@ def field(name: str, label: str, layer_parameter: str) -> Any:
 
 def cells(name: str, label: str, optional: bool = False) -> Any:
     """Cells in either form, polygons or raster."""
-    kinds = [_TYPES.TypeVector, _TYPES.TypeRaster]
+    # TypeVector alone would leave every vector layer out of the dialog's list.
+    kinds = [POLYGONS, POINTS, TABLE, _TYPES.TypeRaster]
     return QgsProcessingParameterMapLayer(name, label, optional=optional, types=kinds)
 
 

@@ -16,9 +16,10 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtWidgets import QComboBox
+from qgis.PyQt.QtWidgets import QComboBox, QLabel
 
 from ..algorithms.layers.raster_cells import band_names
+from ..algorithms.translation import tr
 
 _MOST_FEATURES = 5000
 
@@ -31,6 +32,12 @@ class SuggestionWrapper(WidgetWrapper):
         box.setMinimumContentsLength(20)
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         return box
+
+    def createLabel(self) -> QLabel:
+        # QGIS leaves this word untranslated for widgets written in Python.
+        return QLabel(
+            tr("{label} [optional]").format(label=self.parameterDefinition().description())
+        )
 
     def postInitialize(self, wrappers: Any) -> None:
         for wrapper in wrappers:

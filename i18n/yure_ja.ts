@@ -1683,5 +1683,10 @@
       <source>Folder…</source>
       <translation>フォルダ…</translation>
     </message>
+    <message>
+      <location filename="../gui/suggestions.py" />
+      <source>{label} [optional]</source>
+      <translation>{label} [オプション]</translation>
+    </message>
   </context>
 </TS>

@@ -86,7 +86,7 @@ def population(layer: Any) -> None:
 
 
 def exposure(layer: Any, name_field: str) -> None:
-    colours = ["#fde9dc", "#fbc0a0", "#f58d68", "#dd5340", "#9e1f28"]
+    colours = ["#e2f1f1", "#b5dcdf", "#7fbfcd", "#4b98b8", "#2c6a9b"]  # unlike any JMA class
     steps = _steps([100, 1_000, 10_000, 100_000], colours, tr(" people"))
     paint_steps(layer, "pop_over", [Step(0, "#ffffff", tr("nobody")), *steps], outline="#555555")
     count = 'format_number("pop_over", 0)'

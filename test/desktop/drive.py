@@ -15,9 +15,8 @@ from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
 from processing.tools.dataobjects import createContext
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject
-from qgis.gui import QgsCollapsibleGroupBox
 from qgis.PyQt.QtCore import QEventLoop, QTimer
-from qgis.PyQt.QtWidgets import QComboBox, QTextEdit
+from qgis.PyQt.QtWidgets import QComboBox, QGroupBox, QTextEdit
 from qgis.utils import iface, loadPlugin, startPlugin, unloadPlugin
 
 FOLDER = Path(os.environ["YURE_REPORT"])
@@ -38,12 +37,12 @@ def run_dialog(name, parameters, loaded):
         value = loaded[value[1:]].id() if str(value).startswith("@") else value
         dialog.mainWidget().wrappers[key].setParameterValue(value, createContext())
     pause(100)
-    for group in dialog.findChildren(QgsCollapsibleGroupBox):
-        group.setCollapsed(False)
+    for group in dialog.findChildren(QGroupBox):
+        group.setProperty("collapsed", False)
     pause(200)
     dialog.grab().save(str(FOLDER / f"{name}.png"))
-    boxes = [box for box in dialog.findChildren(QComboBox) if box.isEditable()]
-    suggestions = [box.itemText(n) for box in boxes for n in range(box.count())]
+    boxes = dialog.findChildren(QComboBox)
+    choices = [box.itemText(n) for box in boxes for n in range(box.count())]
     finished = []
     dialog.algorithmFinished.connect(lambda *_: finished.append(True))
     dialog.runButton().click()
@@ -58,7 +57,7 @@ def run_dialog(name, parameters, loaded):
     new = [layer for key, layer in QgsProject.instance().mapLayers().items() if key not in before]
     loaded[name] = new[0] if new else None
     layers = {layer.name(): [label for label, _ in legend(layer)] for layer in new}
-    return {"layers": layers, "log": log, "suggestions": suggestions}
+    return {"layers": layers, "log": log, "choices": choices}
 
 
 def open_other_dialogs(name):

@@ -68,6 +68,7 @@ def test_ground_from_several_files_has_null_for_water(tmp_path):
         [r["mesh_code"], r["avs30"], r["landform"]] for r in run("importground", INPUT=paths).rows()
     ]
     assert len(run("importground", INPUT=" ".join(f'"{path}"' for path in paths)).rows()) == 3
+    assert len(run("importground", INPUT=tmp_path).rows()) == 3
     assert found == [["5235000011", 165.6, 11], ["5235000012", None, 24], ["5236000011", 500, 11]]
 
 
