@@ -31,6 +31,8 @@ gsim = SiMidorikawa1999Asc
 truncation_level = 0
 maximum_distance = 1000
 number_of_ground_motion_fields = 1
+# Skips an averaging step that Yure has no counterpart of, and that would triple the time.
+gmf_max_gb = 0.000001
 """
 RUPTURE = """<nrml xmlns="http://openquake.org/xmlns/nrml/0.4"><singlePlaneRupture>
 <magnitude>{mw}</magnitude><rake>90</rake><hypocenter lon="{0}" lat="{1}" depth="{2}"/>
@@ -79,6 +81,7 @@ def compare(folder: Path, qgis: QgisProcess) -> None:
     qgis.run("yure:faultfromparameters", ORIGIN="136.007,35.303", **sizes, MW=6.9, OUTPUT=faults)
     # CI keeps OpenQuake from asking its server for the newest version.
     peer = {**os.environ, "CI": "1", "HOME": str(folder), "OQ_DATADIR": str(folder / "oqdata")}
+    peer["OQ_DISTRIBUTE"] = "no"  # one rupture is one task, so a pool of workers only costs time
     (folder / "oqdata").mkdir()
     measure.program([OPENQUAKE / "bin" / "oq", "engine", "--upgrade-db", "-y"], peer)
 

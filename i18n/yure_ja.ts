@@ -1285,6 +1285,11 @@
     </message>
     <message>
       <location filename="../core/formats/population.py" />
+      <source>Every count is 0 or empty. Check the column of counts.</source>
+      <translation>人数がすべて0か空欄です。人数の列を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/population.py" />
       <source>{people:,.0f} people in {count:,} cells of {size} m.</source>
       <translation>{size} mメッシュ {count:,} 個、合計 {people:,.0f} 人。</translation>
     </message>
@@ -1292,6 +1297,11 @@
       <location filename="../core/formats/population.py" />
       <source>{value:g} is not a number of people. Leave unknown counts empty.</source>
       <translation>{value:g} は人数として使えません。不明な場合は空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/population.py" />
+      <source>The point in “{value}” may mark thousands or decimals. Save the counts without thousands separators.</source>
+      <translation>「{value}」のピリオドが桁区切りか小数点かを判断できません。桁区切りのない形式で保存してください。</translation>
     </message>
     <message>
       <location filename="../core/formats/population.py" />

@@ -13,14 +13,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Floats
-from ..errors import BadValue, listing
+from ..errors import BadValue, YureError, listing
 from ..grid import coverage, mesh
 from ..grid.cells import Cells
 from ..grid.coverage import Polygon
 from ..grid.merge import CodedRows, Repeats, merge_counts
 from ..monitor import DEFAULT_MONITOR, Monitor
 from .columns import MESH_CODE, POPULATION
-from .table import Table, read_tables
+from .table import Batch, Table, read_tables
 
 
 def read_population(
@@ -44,6 +44,7 @@ def read_population(
         for batch in table.batches():
             codes, tokyo_datum = batch.mesh_codes("mesh_code")
             counts = batch.checked("population", clean_counts)
+            _refuse_doubtful_points(batch)
             blank += int(np.isnan(counts).sum())
             counts = np.nan_to_num(counts)
             people += counts.sum()
@@ -59,6 +60,8 @@ def read_population(
             "Check that they are of the same census year.",
             tables=listing(census),
         )
+    if not cells.values["population"].any():
+        raise YureError("Every count is 0 or empty. Check the column of counts.")
     if area is not None:
         cells = _clip(cells, area, monitor)
     monitor.info(
@@ -79,6 +82,20 @@ def clean_counts(counts: Floats) -> Floats:
             value=counts[wrong[0]],
         )
     return counts
+
+
+def _refuse_doubtful_points(batch: Batch) -> None:
+    """1.650 among whole numbers is as likely 1650 people, saved in Europe, as a share of them."""
+    texts = batch.texts("population")
+    pointed = [row for row, text in enumerate(texts) if "." in text]
+    if batch.table.decimal_comma or not 0 < len(pointed) < len(texts):
+        return
+    if all(re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", texts[row].strip()) for row in pointed):
+        raise YureError(
+            "The point in “{value}” may mark thousands or decimals. Save the counts without "
+            "thousands separators.",
+            value=texts[pointed[0]].strip(),
+        ).at(batch.place(pointed[0], "population"))
 
 
 def _report(table: Table, people: float, blank: int, monitor: Monitor) -> None:

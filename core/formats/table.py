@@ -169,29 +169,34 @@ class Table:
 
     def _is_data(self, row: list[str], number: int, skipped: list[int]) -> bool:
         filled = [cell for cell in map(str.strip, row) if cell]
-        if not filled or filled[0].startswith("#"):
+        if not filled:
+            return False
+        needed = [row[position].strip() for position in self._required if position < len(row)]
+        # A spreadsheet's #REF! or #### also starts with the comment sign, but has data beside it.
+        if filled[0].startswith("#") and not any(map(_is_numeric, needed)):
             return False
         if any(cell.strip() for cell in row[self._full_width :]):
             raise YureError(
                 "There are more values than columns. Put quotes around text that holds the "
                 "separator, and remove thousands separators from unquoted numbers."
             ).at(Message("{file}, row {row}", file=self.name, row=number))
-        needed = [row[position].strip() for position in self._required if position < len(row)]
-        if needed and needed[0][:1].isdigit() and needed[0][-1].isdigit():
-            self._started = True
-            return True
-        if [values.plain(cell) for cell in filled] == [values.plain(c) for c in self.header if c]:
-            self._started = False  # files joined end to end
-            return False
-        numeric = [cell for cell in filled if re.fullmatch(r"[-+\d.,e ]*\d.?", values.plain(cell))]
-        if not self._started and not numeric:
-            self.labels = self.labels or row
-            return False
-        if _TOTAL.fullmatch(values.plain(filled[0])) or (len(filled) == 1 and not numeric):
-            skipped.append(number)
-            return False
+        if not (filled[0].isdigit() and len(filled) > 1):
+            if list(map(values.plain, filled)) == [values.plain(c) for c in self.header if c]:
+                self._started = False  # files joined end to end
+                return False
+            numeric = any(map(_is_numeric, filled))
+            if not self._started and not numeric:
+                self.labels = self.labels or row
+                return False
+            if _TOTAL.fullmatch(values.plain(filled[0])) or (len(filled) == 1 and not numeric):
+                skipped.append(number)
+                return False
         self._started = True
         return True
+
+
+def _is_numeric(cell: str) -> bool:
+    return bool(re.fullmatch(r"""[-+\d.,e ="']*\d.?""", values.plain(cell)))
 
 
 def _fit(row: list[str], columns: Sequence[Column]) -> int:
