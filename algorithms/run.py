@@ -43,7 +43,9 @@ class Run:
         log = _Log(feedback or QgsProcessingFeedback())
         self.monitor = Monitor(log.progress, log.info, log.warn)
         log.history += [f"Yure {about.version()} {tool.id()}", *self._settings()]
-        self.outputs = Outputs(tool, parameters, context, log.history)
+        self.outputs = Outputs(
+            tool, parameters, context, log.history, [layer.path for layer in layers.values()]
+        )
 
     def is_set(self, name: str) -> bool:
         value = self.parameters.get(name)

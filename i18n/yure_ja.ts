@@ -25,8 +25,8 @@
     </message>
     <message>
       <location filename="../algorithms/data/import_ground.py" />
-      <source>With an area, only the cells that overlap it are kept. Lakes, rivers and sea have no AVS30 and stay empty.</source>
-      <translation>対象区域を指定すると、区域に重なるメッシュだけを残します。湖・河川・海にはAVS30がなく、値は空になります。</translation>
+      <source>With an area, the 1 km squares that overlap it are kept whole, so that census counts can be shared fairly across its border. Lakes, rivers and sea have no AVS30 and stay empty.</source>
+      <translation>対象区域を指定すると、区域に重なる1 kmメッシュの範囲をまるごと残します。境界をまたぐメッシュの人口を正しく配分するためです。湖・河川・海にはAVS30がなく、値は空になります。</translation>
     </message>
     <message>
       <location filename="../algorithms/data/import_ground.py" />
@@ -415,6 +415,11 @@
     </message>
     <message>
       <location filename="../algorithms/fault/from_line.py" />
+      <source>{place} is empty, so the dialog's value is used.</source>
+      <translation>{place} が空のため、ダイアログの値を使います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
       <source>{place} has no line and was passed over.</source>
       <translation>{place} には線がないため、読み飛ばしました。</translation>
     </message>
@@ -427,11 +432,6 @@
       <location filename="../algorithms/fault/from_line.py" />
       <source>The features of {layer} have no geometry.</source>
       <translation>{layer} の地物にジオメトリがありません。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fault/from_line.py" />
-      <source>{place} is empty, so the dialog's value is used.</source>
-      <translation>{place} が空のため、ダイアログの値を使います。</translation>
     </message>
     <message>
       <location filename="../algorithms/fault/from_parameters.py" />
@@ -451,7 +451,7 @@
     <message>
       <location filename="../algorithms/fault/from_parameters.py" />
       <source>The strike is the direction of the top edge, clockwise from north. Looking that way, the plane slopes down to your right by the dip. A dip above 90 slopes to the left, and is stored as the same plane seen from its other end. The width is measured down the slope.</source>
-      <translation>走向は、断層上端の向きを北から時計回りに測った角度です。断層面は、走向の向きに見て右側へ、傾斜角の分だけ傾き下がります。傾斜角が90度を超える場合は左側に傾く面とみなし、反対側の端から見た同じ面として保存します。幅は斜面に沿って測ります。</translation>
+      <translation>走向は、断層上端の向きを北から時計回りに測った角度です。断層面は、走向の向きに見て右側へ、傾斜角の分だけ傾き下がります。傾斜角が90度を超える場合は左側に傾く面とみなし、反対側の端から見た同じ面として保存します。幅は断層面の傾斜方向に測ります。</translation>
     </message>
     <message>
       <location filename="../algorithms/fault/from_parameters.py" />
@@ -516,7 +516,7 @@
     <message>
       <location filename="../algorithms/impact/exposure.py" />
       <source>Nobody is lost: people in cells without an intensity have their own column, and people outside every zone their own row. Along coasts and borders many cells have their centre outside; an option gives them to a zone that they touch. Cells do not follow borders, so a zone's total differs a little from its official population.</source>
-      <translation>集計から漏れる人はいません。震度のないメッシュの人口は専用の列に、どの区域にも入らない人口は専用の行に計上します。海岸や県境では中心が区域の外に出るメッシュが多くなりますが、オプションで、重なっている区域に含めることもできます。メッシュは行政界に沿っていないため、区域の合計は公表人口と少し異なります。</translation>
+      <translation>集計から漏れる人はいません。震度の値がないメッシュの人口は専用の列に、どの区域にも入らない人口は専用の行に計上します。海岸や県境では中心が区域の外に出るメッシュが多くなりますが、オプションで、重なっている区域に含めることもできます。メッシュは行政界に沿っていないため、区域の合計は公表人口と少し異なります。</translation>
     </message>
     <message>
       <location filename="../algorithms/impact/exposure.py" />
@@ -576,7 +576,7 @@
     <message>
       <location filename="../algorithms/impact/exposure.py" />
       <source>People without an intensity</source>
-      <translation>震度のないメッシュの人口</translation>
+      <translation>震度の値がないメッシュの人口</translation>
     </message>
     <message>
       <location filename="../algorithms/impact/exposure.py" />
@@ -645,6 +645,11 @@
     </message>
     <message>
       <location filename="../algorithms/layers/crs.py" />
+      <source>The coordinates of {layer} are degrees, but its coordinate reference system ({crs}) is in metres. Assign JGD2011 (EPSG:6668) to it.</source>
+      <translation>{layer} の座標値は経緯度ですが、座標参照系（{crs}）はメートル単位です。JGD2011（EPSG:6668）を設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/crs.py" />
       <source>{layer} is on the old Tokyo datum and was moved about 450 m to the world datum.</source>
       <translation>{layer} は旧日本測地系のため、世界測地系に変換しました（約450 m移動します）。</translation>
     </message>
@@ -691,12 +696,22 @@
     <message>
       <location filename="../algorithms/layers/faults.py" />
       <source>{layer} is not a fault layer: it lacks {fields}. Make one from it with “Fault from line”.</source>
-      <translation>{layer} には {fields} がなく、断層レイヤとして使えません。「線から断層を作成」で断層レイヤを作成してください。</translation>
+      <translation>{layer} には属性 {fields} がなく、断層レイヤとして使えません。「線から断層を作成」で断層レイヤを作成してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>Only some segments of fault {fault} are selected, but its Mw is that of the whole. Select them all, or give the Mw of this part.</source>
+      <translation>断層 {fault} のセグメントの一部だけが選択されていますが、Mwは断層全体の値です。すべて選択するか、この部分のMwを指定してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/faults.py" />
       <source>The fault has no magnitude. Fill in its mw field.</source>
       <translation>断層のマグニチュードがありません。mw 属性に入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>In {layer}, the features with the id “{fault}” differ in name or repeat a segment. Give each fault its own fault_id, and each of its segments its own name.</source>
+      <translation>{layer} でIDが「{fault}」の地物は、断層名が異なるか、セグメント名が重複しています。断層ごとに別の fault_id を、セグメントごとに別の名前を付けてください。</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/faults.py" />
@@ -865,6 +880,11 @@
     </message>
     <message>
       <location filename="../algorithms/layers/outputs.py" />
+      <source>{file} is also an input, and would be replaced. Choose another name.</source>
+      <translation>{file} は入力にも使われており、上書きされてしまいます。別の名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/outputs.py" />
       <source>Two outputs go to {file}. Give each its own name.</source>
       <translation>2つの出力先がどちらも {file} になっています。別々の名前を付けてください。</translation>
     </message>
@@ -887,6 +907,11 @@
       <location filename="../algorithms/layers/presentation.py" />
       <source>The style could not be saved with {file}: {reason}</source>
       <translation>{file} にスタイルを保存できませんでした：{reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/quantities.py" />
+      <source>{layer} holds only whole numbers. 5 is read as class 5+ and 6 as 6+; if they are rank codes, convert them to classes first.</source>
+      <translation>{layer} の値は整数だけです。5は震度5強、6は震度6強として読み込みます。ランクの番号であれば、先に震度階級に変換してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/raster_cells.py" />
@@ -960,8 +985,8 @@
     </message>
     <message>
       <location filename="../algorithms/layers/vector_cells.py" />
-      <source>{layer}: field {field} holds whole numbers. 5 is read as class 5+ and 6 as 6+; if they are rank codes, convert them to classes first.</source>
-      <translation>{layer} の属性 {field} は整数です。5は震度5強、6は震度6強として読み込みます。ランクの番号であれば、先に震度階級に変換してください。</translation>
+      <source>{layer} has neither polygons nor a field of mesh codes. Use a layer of cells, or name that field mesh_code.</source>
+      <translation>{layer} には、ポリゴンもメッシュコードの属性もありません。メッシュのレイヤを使うか、コードの属性名を mesh_code にしてください。</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/vector_cells.py" />
@@ -1135,11 +1160,6 @@
     </message>
     <message>
       <location filename="../algorithms/shaking/sites.py" />
-      <source>Points cannot be written as a raster. Skip the raster output.</source>
-      <translation>ポイントの結果はラスタに出力できません。ラスタの出力をスキップしてください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shaking/sites.py" />
       <source>{layer} has no AVS30. Use the layer from “Import ground”, or in the advanced parameters choose its field, a ground layer or one AVS30 for all sites.</source>
       <translation>{layer} にAVS30がありません。「地盤データの取り込み」で作成したレイヤを使うか、詳細パラメータでAVS30の属性、地盤レイヤ、一律のAVS30のいずれかを指定してください。</translation>
     </message>
@@ -1150,8 +1170,18 @@
     </message>
     <message>
       <location filename="../algorithms/shaking/sites.py" />
+      <source>{count:,} sites take their AVS30 from {layer}.</source>
+      <translation>{count:,} 地点のAVS30を {layer} から取得しました。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/sites.py" />
       <source>No site of {layer} has an AVS30. Check the field or the ground layer.</source>
       <translation>{layer} には、AVS30のある地点が1つもありません。属性や地盤レイヤを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/sites.py" />
+      <source>Points cannot be written as a raster. Skip the raster output.</source>
+      <translation>ポイントの結果はラスタに出力できません。ラスタの出力をスキップしてください。</translation>
     </message>
     <message>
       <location filename="../algorithms/tool.py" />
@@ -1220,6 +1250,16 @@
     </message>
     <message>
       <location filename="../core/formats/fault_table.py" />
+      <source>{file}: these columns are not used: {columns}</source>
+      <translation>{file}：次の列は使いません：{columns}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/fault_table.py" />
+      <source>{file}: column {column} is not used, and the magnitudes follow from the faults' size. If it holds moment magnitudes, rename it to Mw.</source>
+      <translation>{file}：列 {column} は使わず、マグニチュードは断層の大きさから求めます。この列がモーメントマグニチュードであれば、列名を Mw に変えてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/fault_table.py" />
       <source>The cell is empty. Repeat the fault's id on the row of each segment; merged cells are not enough.</source>
       <translation>セルが空です。セルの結合は使わず、各セグメントの行に断層のIDを入力してください。</translation>
     </message>
@@ -1236,7 +1276,7 @@
     <message>
       <location filename="../core/formats/fault_table.py" />
       <source>“{value}” is not a known datum. Use JGD2011 or Tokyo.</source>
-      <translation>「{value}」は測地系として読み取れません。「世界測地系」か「日本測地系」と入力してください。</translation>
+      <translation>「{value}」は測地系として読み取れません。「世界測地系」か「旧日本測地系」と入力してください。</translation>
     </message>
     <message>
       <location filename="../core/formats/fault_table.py" />
@@ -1302,6 +1342,11 @@
       <location filename="../core/formats/population.py" />
       <source>The point in “{value}” may mark thousands or decimals. Save the counts without thousands separators.</source>
       <translation>「{value}」のピリオドが桁区切りか小数点かを判断できません。桁区切りのない形式で保存してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/population.py" />
+      <source>Column {column} is “{label}”, not the population. Use the census's population table, or name the column of counts in the advanced parameters.</source>
+      <translation>列 {column} は「{label}」で、人口ではありません。国勢調査の人口の表を使うか、詳細パラメータで人数の列名を指定してください。</translation>
     </message>
     <message>
       <location filename="../core/formats/population.py" />
@@ -1425,6 +1470,11 @@
     </message>
     <message>
       <location filename="../core/grid/merge.py" />
+      <source>{copy} is a copy of {first}, and is counted once.</source>
+      <translation>{copy} は {first} と同じ内容のため、1回だけ数えます。</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/merge.py" />
       <source>The mesh codes are on the old Tokyo datum. Their values were moved by position to the 250 m cells of the world datum, about 450 m away.</source>
       <translation>メッシュコードが旧日本測地系のものです。位置をもとに、約450 m離れた世界測地系の250 mメッシュへ値を移しました。</translation>
     </message>
@@ -1466,7 +1516,7 @@
     <message>
       <location filename="../core/impact/exposure.py" />
       <source>{people:,.0f} of {total:,.0f} people live where the map has no intensity; they are in pop_nodata. If they are many, check that the layers cover the same area.</source>
-      <translation>{total:,.0f} 人のうち {people:,.0f} 人は震度のないメッシュに住んでおり、pop_nodata に計上しました。人数が多い場合は、2つのレイヤの範囲が合っているかを確認してください。</translation>
+      <translation>{total:,.0f} 人のうち {people:,.0f} 人は震度の値がないメッシュに住んでおり、pop_nodata に計上しました。人数が多い場合は、2つのレイヤの範囲が合っているかを確認してください。</translation>
     </message>
     <message>
       <location filename="../core/impact/exposure.py" />
@@ -1535,8 +1585,18 @@
     </message>
     <message>
       <location filename="../core/source/fault.py" />
-      <source>{quantity} is {value:g}, but must be from {low:g} to {high:g}. Check the value and its unit (kilometres, not metres).</source>
-      <translation>{quantity}が {value:g} ですが、{low:g}～{high:g} の範囲である必要があります。値と単位（mではなくkm）を確認してください。</translation>
+      <source>{quantity} is {value:g}, but must be from {low:g} to {high:g}. {remedy}</source>
+      <translation>{quantity}が {value:g} ですが、{low:g}～{high:g} の範囲である必要があります。{remedy}</translation>
+    </message>
+    <message>
+      <location filename="../core/source/fault.py" />
+      <source>Check that it is in kilometres, not metres.</source>
+      <translation>単位がmではなくkmであることを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/fault.py" />
+      <source>Check the value and its unit.</source>
+      <translation>値と単位を確認してください。</translation>
     </message>
     <message>
       <location filename="../core/source/fault.py" />
@@ -1547,6 +1607,11 @@
       <location filename="../core/source/fault.py" />
       <source>Fault {fault} lies outside Japan, at latitude {lat:.3f}, longitude {lon:.3f}. Check its position and coordinate reference system.</source>
       <translation>断層 {fault} は日本の範囲の外（緯度 {lat:.3f}、経度 {lon:.3f}）にあります。位置と座標参照系を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/fault.py" />
+      <source>Fault {fault} has Mw {mw:.1f}, but {area:,.0f} km² usually gives about {usual:.1f}. Check that it is Mw and not Mj, and that no segment is missing.</source>
+      <translation>断層 {fault} のMwは {mw:.1f} ですが、面積 {area:,.0f} km² の断層では通常 {usual:.1f} 程度です。MjではなくMwであること、セグメントが欠けていないことを確認してください。</translation>
     </message>
     <message>
       <location filename="../core/source/fault.py" />
@@ -1662,6 +1727,21 @@
       <location filename="../core/source/recipe_fields.py" />
       <source>The segments disagree on {name}: {first} and {second}. It describes the whole fault, so give every segment the same value.</source>
       <translation>{name} がセグメントによって異なります（{first} と {second}）。断層全体の値なので、すべてのセグメントで同じにしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/trace.py" />
+      <source>{count} pieces of the line are shorter than the bends that are ignored, and were left out.</source>
+      <translation>線のうち {count} 本は、無視する屈曲の大きさより短いため除きました。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/trace.py" />
+      <source>Segments {first} and {second} lie side by side within {gap:g} km, so their area would be counted twice. Keep one line for each stretch of the fault.</source>
+      <translation>セグメント {first} と {second} が {gap:g} km 以内で並走しており、面積が二重に数えられてしまいます。同じ区間の線は1本にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/trace.py" />
+      <source>Segments {first} and {second} dip to opposite sides. If they should not, choose the dip side by compass direction.</source>
+      <translation>セグメント {first} と {second} は互いに反対側へ傾いています。意図と異なる場合は、傾く方向を方位で指定してください。</translation>
     </message>
     <message>
       <location filename="../core/source/trace.py" />

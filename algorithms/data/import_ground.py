@@ -37,8 +37,9 @@ class ImportGround(Tool):
                 "and AVS30 works too."
             ),
             tr(
-                "With an area, only the cells that overlap it are kept. Lakes, rivers and sea "
-                "have no AVS30 and stay empty."
+                "With an area, the 1 km squares that overlap it are kept whole, so that census "
+                "counts can be shared fairly across its border. Lakes, rivers and sea have no "
+                "AVS30 and stay empty."
             ),
         ]
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -13,7 +14,7 @@ from ...core.formats.values import is_empty, parse_number, parse_side
 from ...core.geodesy import Position
 from ...core.source.fault import MAX_DEPTH_KM, MAX_WIDTH_KM, Fault
 from ...core.source.recipe_fields import agreed
-from ...core.source.trace import Hand, LineSettings, segments_from_lines
+from ...core.source.trace import Hand, LineSettings, aligned, segments_from_lines
 from .. import parameters as p
 from ..layers.compat import GEOMETRY
 from ..layers.faults import lines_of, write_faults
@@ -32,7 +33,7 @@ class _Drawn:
     """The lines of one fault."""
 
     name: str
-    lines: list[tuple[list[Position], LineSettings]] = field(default_factory=list)
+    lines: list[tuple[Sequence[Position], LineSettings]] = field(default_factory=list)
     magnitudes: list[float | None] = field(default_factory=list)
 
 
@@ -125,7 +126,11 @@ class FaultFromLine(Tool):
 def _fault(run: Run, fault_id: str, drawn: _Drawn) -> Fault:
     try:
         segments = segments_from_lines(drawn.lines, run.monitor)
-        mw = agreed("mw", drawn.magnitudes) or run.optional_number("MW")
+        if (mw := agreed("mw", drawn.magnitudes)) is None:
+            mw = run.optional_number("MW")
+            if run.text("MW_FIELD"):
+                place = f"{run.text('MW_FIELD')} ({fault_id})"
+                run.monitor.warn("{place} is empty, so the dialog's value is used.", place=place)
         return common.make_fault(run, fault_id, drawn.name, segments, mw, run.monitor)
     except YureError as error:
         raise error.at(tr("Fault {id}").format(id=fault_id)) from None
@@ -152,9 +157,9 @@ def _read_lines(run: Run, layer: VectorInput) -> dict[str, _Drawn]:
             )
             continue
         if one_fault:
-            fault_id = given_id or "1"
+            fault_id = given_id or given_name or "1"
         elif id_field is None:
-            fault_id = f"{given_id}_{number}" if given_id else str(number)
+            fault_id = "_".join(filter(None, [given_id or given_name, str(number)]))
         elif not (fault_id := text_of(feature, id_field)):
             raise YureError("The value is missing. Fill it in.").at(
                 layer.place(feature.id(), id_field)
@@ -162,10 +167,10 @@ def _read_lines(run: Run, layer: VectorInput) -> dict[str, _Drawn]:
         fault = drawn.setdefault(fault_id, _Drawn(text_of(feature, name_field) or given_name))
         settings = _settings(run, layer, feature)
         shape = to_degrees(feature.geometry())
-        # Parts that join end to end are one trace, unless their direction says how they dip.
-        if shape.isMultipart() and not isinstance(settings.dip_side, Hand):
-            shape = shape.mergeLines() or shape
-        fault.lines += [(line, settings) for line in lines_of(shape)]
+        parts = lines_of(shape)
+        if len(parts) > 1:  # one trace, whichever way each piece of it was digitised
+            parts = aligned(lines_of(shape.mergeLines()) or parts, parts)
+        fault.lines += [(line, settings) for line in parts]
         fault.magnitudes.append(layer.number(feature, mw_field))
     if not drawn:
         raise YureError("The features of {layer} have no geometry.", layer=layer.name)

@@ -71,7 +71,7 @@ class FaultFromParameters(Tool):
             rake_deg=customary_rake_deg(run.number("DIP")) if rake_deg is None else rake_deg,
             name="1",
         )
-        fault_id, mw = run.text("FAULT_ID") or "1", run.optional_number("MW")
+        fault_id, mw = run.text("FAULT_ID") or run.text("NAME") or "1", run.optional_number("MW")
         fault = common.make_fault(run, fault_id, run.text("NAME"), [segment], mw, run.monitor)
         write_faults(run.outputs, [fault], run.monitor)
 

@@ -40,6 +40,14 @@ def settle_crs(
     name: str, crs: QgsCoordinateReferenceSystem, extent: QgsRectangle, monitor: Monitor
 ) -> QgsCoordinateReferenceSystem:
     """The CRS, or JGD2011 if there is none and the coordinates can only be degrees in Japan."""
+    corners = [(extent.xMinimum(), extent.yMinimum()), (extent.xMaximum(), extent.yMaximum())]
+    if crs.isValid() and not crs.isGeographic() and all(in_japan(*corner) for corner in corners):
+        raise YureError(
+            "The coordinates of {layer} are degrees, but its coordinate reference system ({crs}) "
+            "is in metres. Assign JGD2011 (EPSG:6668) to it.",
+            layer=name,
+            crs=crs.authid(),
+        )
     if crs.isValid():
         if is_tokyo(crs):
             monitor.info(

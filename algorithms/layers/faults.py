@@ -50,9 +50,9 @@ _MOST_DESCRIBED = 5
 _STEEPEST_POLYGON_DEG = 89.99
 
 
-def lines_of(geometry: QgsGeometry) -> list[list[Position]]:
+def lines_of(geometry: QgsGeometry) -> list[Sequence[Position]]:
     """The vertices of each part of a line geometry, without repeats."""
-    lines = []
+    lines: list[Sequence[Position]] = []
     for part in geometry.constParts():
         if not part.isEmpty():
             points = [Position(*point) for point in vertices(part).tolist()]
@@ -74,9 +74,17 @@ def read_fault(layer: VectorInput, chosen: str, monitor: Monitor, mw: float | No
     groups: dict[str, list[QgsFeature]] = {}
     for feature in layer.features(monitor):
         groups.setdefault(text_of(feature, field.get("fault_id")), []).append(feature)
+    for key, features in groups.items():
+        _refuse_mixed(layer, key, features, field)
     names = {key: text_of(features[0], field.get("name")) for key, features in groups.items()}
     fault_id = _choose(layer.name, names, chosen)
     features, to_degrees = groups[fault_id], layer.to_degrees(monitor)
+    if "fault_id" in field and fault_id in layer.values_left_out(field["fault_id"], features):
+        monitor.warn(
+            "Only some segments of fault {fault} are selected, but its Mw is that of the whole. "
+            "Select them all, or give the Mw of this part.",
+            fault=fault_id,
+        )
     pieces = [
         (segment, _recipe(layer, feature, field))
         for feature in features
@@ -97,6 +105,23 @@ def read_fault(layer: VectorInput, chosen: str, monitor: Monitor, mw: float | No
     warn_if_unusual(fault, monitor)
     describe(fault, monitor)
     return fault
+
+
+def _refuse_mixed(
+    layer: VectorInput, fault_id: str, features: list[QgsFeature], field: dict[str, int]
+) -> None:
+    """Merging layers can give two faults one id, and they must not become one earthquake."""
+    names, segments = (
+        [text for f in features if (text := text_of(f, field.get(name)))]
+        for name in ("name", "segment")
+    )
+    if len(set(names)) > 1 or len(set(segments)) < len(segments):
+        raise YureError(
+            "In {layer}, the features with the id “{fault}” differ in name or repeat a segment. "
+            "Give each fault its own fault_id, and each of its segments its own name.",
+            layer=layer.name,
+            fault=fault_id,
+        )
 
 
 def _choose(layer_name: str, names: dict[str, str], chosen: str) -> str:

@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain, count
 from typing import Any
 
-from qgis.core import QgsField
+from qgis.core import QgsField, QgsFields
 
 from ...core.arrays import Floats
 from ...core.errors import Message
 from ...core.measures.intensity import class_names
 from ..translation import render
 from .compat import is_text, new_field
+
+_SHAPEFILE_TEXT_BYTES = 80  # to start with: GDAL widens a field as far as its text needs
 
 
 @dataclass(frozen=True)
@@ -37,9 +40,27 @@ class Field:
 
 
 def attribute_rows(
-    fields: Sequence[Field], values: Mapping[str, Floats], count: int
+    fields: Sequence[Field], values: Mapping[str, Floats], length: int
 ) -> list[tuple[Any, ...]]:
-    return list(zip(*(field.column(values) for field in fields))) if fields else [()] * count
+    return list(zip(*(field.column(values) for field in fields))) if fields else [()] * length
+
+
+def schema_of(fields: Sequence[Field | QgsField], shapefile: bool) -> QgsFields:
+    """For a shapefile, names are cut here: GDAL would cut characters in two, or rename Yure's."""
+    schema, taken = QgsFields(), {field.name for field in fields if isinstance(field, Field)}
+    for field in fields:
+        column = field.definition() if isinstance(field, Field) else QgsField(field)
+        if shapefile and is_text(column) and not column.length():
+            column.setLength(_SHAPEFILE_TEXT_BYTES)
+        if shapefile and not isinstance(field, Field):
+            endings = chain([""], (f"_{number}" for number in count(1)))
+            names = (
+                field.name().encode()[: 10 - len(e)].decode(errors="ignore") + e for e in endings
+            )
+            column.setName(next(name for name in names if name.lower() not in taken))
+            taken.add(column.name().lower())
+        schema.append(column)
+    return schema
 
 
 def carried_fields(source: Sequence[QgsField], own: Sequence[Field]) -> dict[int, QgsField]:

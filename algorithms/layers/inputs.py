@@ -20,6 +20,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsRectangle,
     QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
 
@@ -53,10 +54,14 @@ class VectorInput:
     ) -> None:
         self._source, self._transform_context = source, context.transformContext()
         self.name: str = source.sourceName()
+        is_file = layer is not None and layer.providerType() == "ogr"
+        self.path: str = layer.source().partition("|")[0] if is_file else ""
         self.crs = source.sourceCrs()
         self.geometry_type = QgsWkbTypes.geometryType(source.wkbType())
         self.count: int = source.featureCount()
-        self._extent = QgsRectangle() if self.crs.isValid() else source.sourceExtent()
+        self._extent = QgsRectangle() if self.crs.isGeographic() else source.sourceExtent()
+        partial = layer is not None and self.count < layer.featureCount()
+        self._whole: Any = QgsVectorLayerFeatureSource(layer) if partial else None
         self._shown_names: list[str] = source.fields().names()
         self._repaired = reopened_as_cp932(layer)
         self.fields = source.fields() if self._repaired is None else self._repaired.fields
@@ -122,6 +127,12 @@ class VectorInput:
                 "features are used.",
                 layer=self.name,
             )
+
+    def values_left_out(self, field: int, used: Sequence[QgsFeature]) -> set[str]:
+        """When only a selection is read, a field's values among the layer's other features."""
+        ids = {feature.id() for feature in used}
+        others = [] if self._whole is None else self._whole.getFeatures(QgsFeatureRequest())
+        return {as_text(feature[field]) for feature in others if feature.id() not in ids}
 
     def place(self, feature_id: int, field: int | None = None) -> Message:
         if field is None:

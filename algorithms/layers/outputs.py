@@ -13,7 +13,6 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureSink,
     QgsField,
-    QgsFields,
     QgsGeometry,
     QgsProcessing,
     QgsProcessingAlgorithm,
@@ -26,14 +25,13 @@ from qgis.core import (
 
 from ...core.errors import Message, YureError
 from ..translation import render
-from .compat import ProcessingError, is_text, is_unset
+from .compat import WKB, ProcessingError, is_unset
 from .crs import output_crs
-from .fields import Field
+from .fields import Field, schema_of
 from .presentation import Look, Written, open_vector
 from .staging import StagedFile, cannot_write
 
 _BATCH = 2000
-_SHAPEFILE_TEXT_BYTES = 80  # to start with: GDAL widens a field as far as its text needs
 _PROVIDER_PREFIX = re.compile(r"[A-Za-z]\w+:")  # memory:, ogr:, postgres:, but not C:
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
@@ -49,9 +47,11 @@ class Outputs:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         history: list[str],
+        input_paths: Sequence[str],
     ) -> None:
         self._tool, self._parameters, self._context = tool, parameters, context
         self._history = history
+        self._inputs = {Path(path).resolve() for path in input_paths}
         self._staged: list[StagedFile] = []
         self._unstaged: list[str] = []
         self.written: list[Written] = []
@@ -97,8 +97,8 @@ class Outputs:
         else:
             with self._file(name) as staged:
                 self._write(name, str(staged.path), fields, wkb_type, rows)
-            destination = str(staged.destination)
-        self._record(name, destination, look, [f for f in fields if isinstance(f, Field)])
+            destination = str(_readable(staged.destination, wkb_type))
+        self._record(name, destination, look, fields)
 
     def _definition(self, name: str) -> Any:
         value = self._parameters.get(name)
@@ -109,7 +109,12 @@ class Outputs:
         value = self._parameters.get(name) if definition is None else definition.sink
         if isinstance(value, QgsProperty):
             value = value.value(self._context.expressionContext())[0]
-        return "" if is_unset(value) else str(value)
+        # Processing itself does not understand the way that layers name a GeoPackage's table.
+        return re.sub(
+            r"^(.*\.gpkg)\|layername=(.+)",
+            r"""ogr:dbname='\1' table="\2" (geom)""",
+            "" if is_unset(value) else str(value),
+        )
 
     @contextmanager
     def _file(self, name: str) -> Iterator[StagedFile]:
@@ -119,6 +124,10 @@ class Outputs:
             path = parameter.generateTemporaryDestination()
         elif not Path(path).suffix:
             path += f".{parameter.defaultFileExtension()}"
+        if Path(path).resolve() in self._inputs:
+            raise YureError(
+                "{file} is also an input, and would be replaced. Choose another name.", file=path
+            )
         if any(Path(path).resolve() == other.destination.resolve() for other in self._staged):
             raise YureError("Two outputs go to {file}. Give each its own name.", file=path)
         self._staged.append(staged := StagedFile(path))
@@ -146,12 +155,7 @@ class Outputs:
         # Without the mark, Japanese Excel reads UTF-8 as Shift_JIS.
         utf8_csv = suffix == ".csv" and definition.createOptions["fileEncoding"].upper() == "UTF-8"
         layer_options = ["WRITE_BOM=YES", "CREATE_CSVT=YES"] if utf8_csv else []
-        schema = QgsFields()
-        for field in fields:
-            column = field.definition() if isinstance(field, Field) else QgsField(field)
-            if suffix == ".shp" and is_text(column) and not column.length():
-                column.setLength(_SHAPEFILE_TEXT_BYTES)
-            schema.append(column)
+        schema = schema_of(fields, shapefile=suffix == ".shp")
         tool: Any = self._tool
         sink, destination = tool.parameterAsSink(
             {name: definition},
@@ -171,11 +175,16 @@ class Outputs:
         finally:
             del sink  # closes the file
         # These two finish their file while closing, where a full disk goes unreported.
-        if suffix in (".gpkg", ".shp") and open_vector(destination).featureCount() != count:
+        if (
+            suffix in (".gpkg", ".shp")
+            and open_vector(str(_readable(Path(destination), wkb_type))).featureCount() != count
+        ):
             raise OSError(render(Message("the file is incomplete")))
         return str(destination)
 
-    def _record(self, name: str, destination: str, look: Look, fields: list[Field] | None) -> None:
+    def _record(
+        self, name: str, destination: str, look: Look, fields: Sequence[Field | QgsField] | None
+    ) -> None:
         definition = self._definition(name)
         project = None if definition is None else definition.destinationProject
         given_name = "" if definition is None else definition.destinationName
@@ -196,6 +205,12 @@ class Outputs:
         if parts.get("layerName") and parts["path"].lower().endswith(".gpkg"):
             metadata: Any = QgsProviderRegistry.instance().providerMetadata("ogr")
             metadata.createConnection(parts["path"], {}).dropVectorTable("", parts["layerName"])
+
+
+def _readable(path: Path, wkb_type: Any) -> Path:
+    """A shapefile without geometry is only its .dbf."""
+    bare = wkb_type == WKB.NoGeometry and path.suffix.lower() == ".shp"
+    return path.with_suffix(".dbf") if bare else path
 
 
 def _fill(sink: QgsFeatureSink, rows: Iterable[Row], guard_formulas: bool) -> int:

@@ -7,13 +7,14 @@ only when Processing loads the result, so every output gets both.
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsEditorWidgetSetup,
+    QgsField,
     QgsLayerMetadata,
     QgsMapLayer,
     QgsProcessingContext,
@@ -24,6 +25,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QThread
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..translation import render, tr
@@ -65,7 +67,7 @@ class Written:
     name: str
     destination: str
     look: Look
-    fields: list[Field] | None
+    fields: Sequence[Field | QgsField] | None
     history: list[str]
     project: QgsProject | None
     given_name: str
@@ -86,6 +88,8 @@ class Written:
                         file=self.destination, reason=problem
                     )
                 )
+        if self.fields is None:
+            _refresh_loaded(self.destination, context)
         if self.project is not None:
             hints = QgsProcessingUtils.LayerHint
             hint = hints.Raster if self.fields is None else hints.Vector
@@ -103,8 +107,13 @@ class Written:
         metadata.setHistory(self.history)
         metadata.setCrs(output_crs())
         layer.setMetadata(metadata)
-        for field in self.fields or []:
-            number = layer.fields().indexOf(field.name)
+        for from_end, field in enumerate(reversed(self.fields or []), 1):
+            number = layer.fields().count() - from_end  # a key column may come first
+            if not isinstance(field, Field):
+                # A name cut for a shapefile lives on as the alias, which expressions also find.
+                if layer.fields().at(number).name() != field.name():
+                    layer.setFieldAlias(number, field.name())
+                continue
             layer.setFieldAlias(number, render(field.label))
             if field.decimals is not None:
                 config = {
@@ -137,6 +146,16 @@ class Written:
             if name == _STYLE_NAME:
                 layer.deleteStyleFromDatabase(style_id)
         return str(layer.saveStyleToDatabase(_STYLE_NAME, "", True, "") or "")
+
+
+def _refresh_loaded(path: str, context: QgsProcessingContext) -> None:
+    """A loaded raster would go on drawing the file that was just replaced."""
+    project = context.project()
+    if project is not None and QThread.currentThread() == project.thread():
+        for layer in project.mapLayers().values():
+            if isinstance(layer, QgsRasterLayer) and layer.source() == path:
+                layer.setDataSource(path, layer.name(), "gdal")
+                layer.triggerRepaint()
 
 
 def _save_style_beside(path: Path, layer: Any) -> None:

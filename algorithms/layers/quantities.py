@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
+import numpy as np
+
 from ...core.arrays import Floats
 from ...core.formats import columns
 from ...core.formats.population import clean_counts
 from ...core.measures.intensity import clean_intensity
+from ...core.monitor import Monitor
 from ...core.site.amplification import clean_avs30
 
 
@@ -25,3 +28,14 @@ class Quantity:
 AVS30 = Quantity(columns.AVS30, clean_avs30)
 POPULATION = Quantity(columns.POPULATION, clean_counts)
 INTENSITY = Quantity(columns.INTENSITY, clean_intensity)
+
+
+def warn_of_rank_codes(name: str, intensity: Floats, monitor: Monitor) -> None:
+    """Published maps often number their classes, and such numbers look like intensities."""
+    known = intensity[~np.isnan(intensity)]
+    if (known >= 5).any() and (known == np.round(known)).all():
+        monitor.warn(
+            "{layer} holds only whole numbers. 5 is read as class 5+ and 6 as 6+; if they are "
+            "rank codes, convert them to classes first.",
+            layer=name,
+        )

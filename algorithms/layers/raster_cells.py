@@ -19,7 +19,7 @@ from ...core.grid.cells import Cells
 from ...core.monitor import Monitor
 from .crs import ToDegrees, is_tokyo, output_crs, settle_crs, world_crs_for
 from .inputs import RasterInput
-from .quantities import INTENSITY, Quantity
+from .quantities import INTENSITY, Quantity, warn_of_rank_codes
 
 NODATA = -9999.0
 _TILE = 256
@@ -93,9 +93,12 @@ def read_raster_cells(
     if quantity is None:
         return Cells(cells.size_m, cells.index)
     try:
-        return Cells(cells.size_m, cells.index, {quantity.name: quantity.clean(cells.values[""])})
+        values = quantity.clean(cells.values[""])
     except BadValue as error:
         raise error.at(f"{layer.name}, {cells.codes()[error.position]}") from None
+    if quantity is INTENSITY:
+        warn_of_rank_codes(layer.name, values, monitor)
+    return Cells(cells.size_m, cells.index, {quantity.name: values})
 
 
 def _band_number(layer: RasterInput, dataset: Any, quantity: Quantity, chosen: str) -> int:

@@ -13,7 +13,7 @@ from ...core.arrays import Floats, Ints, expand_ranges
 from ...core.errors import BadValue, Cancelled, YureError
 from ...core.formats.columns import MESH_CODE, MissingColumns
 from ...core.formats.table import parse_mesh_codes
-from ...core.formats.values import is_empty, parse_intensity_class
+from ...core.formats.values import parse_intensity_class
 from ...core.geodesy import in_japan, world_to_tokyo
 from ...core.grid import coverage, mesh
 from ...core.grid.cells import Cells
@@ -22,7 +22,7 @@ from ...core.monitor import Monitor
 from .compat import GEOMETRY
 from .crs import polygons_of
 from .inputs import VectorInput, as_text
-from .quantities import INTENSITY, POPULATION, Quantity
+from .quantities import INTENSITY, POPULATION, Quantity, warn_of_rank_codes
 from .raster_cells import off_mesh
 
 _SHAPES_CHECKED = 50
@@ -61,7 +61,11 @@ def read_vector_cells(
         return _from_polygons(layer, quantity, values, ids, monitor)
     if layer.geometry_type == GEOMETRY.PointGeometry and quantity is POPULATION:
         return _from_points(layer, values, ids, monitor)
-    raise MissingColumns([MESH_CODE.name], layer.field_names).at(layer.name)
+    raise YureError(
+        "{layer} has neither polygons nor a field of mesh codes. Use a layer of cells, or name "
+        "that field mesh_code.",
+        layer=layer.name,
+    )
 
 
 def value_field_of(layer: VectorInput, quantity: Quantity, chosen: str) -> int:
@@ -79,40 +83,28 @@ def read_values(
     monitor: Monitor,
 ) -> Floats:
     """A field's values as checked numbers."""
-    if quantity is INTENSITY:
-        raw = _classes_as_numbers(layer, raw, field, monitor)
+    classes = _classes_as_numbers(raw) if quantity is INTENSITY else None
     try:
-        return quantity.clean(layer.numbers(raw, ids, field))
+        values = quantity.clean(layer.numbers(classes or raw, ids, field))
     except BadValue as error:
         raise error.at(layer.place(ids[error.position], field)) from None
-
-
-def _classes_as_numbers(
-    layer: VectorInput, raw: Sequence[Any], field: int, monitor: Monitor
-) -> Sequence[Any]:
-    """Classes such as 6弱 become their lowest intensity."""
-    whole = {value for value in raw if type(value) is int}
-    texts = {value for value in raw if isinstance(value, str) and not is_empty(value)}
-    lowest = {text: parse_intensity_class(text) for text in texts}
-    if (whole | {text.strip() for text in texts}) & {5, 6, "5", "6"} and not any(
-        "." in text for text in texts
-    ):
-        monitor.warn(
-            "{layer}: field {field} holds whole numbers. 5 is read as class 5+ and 6 as 6+; if "
-            "they are rank codes, convert them to classes first.",
+    if classes:
+        monitor.info(
+            "{layer} holds intensity classes, so max_int is the lower limit of the highest class.",
             layer=layer.name,
-            field=layer.field_names[field],
         )
-    if all(value is None or text.strip().isdigit() for text, value in lowest.items()):
-        return raw
-    monitor.info(
-        "{layer} holds intensity classes, so max_int is the lower limit of the highest class.",
-        layer=layer.name,
-    )
-    return [
-        lowest[value] if isinstance(value, str) and lowest.get(value) is not None else value
-        for value in raw
-    ]
+    elif quantity is INTENSITY:
+        warn_of_rank_codes(layer.name, values, monitor)
+    return values
+
+
+def _classes_as_numbers(raw: Sequence[Any]) -> list[Any] | None:
+    """If there are classes such as 6弱, the values with each as its lowest intensity."""
+    lowest = {text: parse_intensity_class(text) for text in {v for v in raw if isinstance(v, str)}}
+    lowest = {text: value for text, value in lowest.items() if value is not None}
+    if all(text.strip().isdigit() for text in lowest):
+        return None
+    return [lowest.get(value, value) if isinstance(value, str) else value for value in raw]
 
 
 def _merged(rows: CodedRows, quantity: Quantity | None, monitor: Monitor) -> Cells:
@@ -137,14 +129,26 @@ def _datum_of_shapes(layer: VectorInput, code_of: dict[int, int], monitor: Monit
         sample = [f for f in islice(features, _SHAPES_CHECKED) if not f.geometry().isEmpty()]
     if not sample:
         return False
+    boxes = [to_degrees(feature.geometry()).boundingBox() for feature in sample]
     codes = np.array([code_of[feature.id()] for feature in sample], dtype=np.int64)
-    centres = [to_degrees(feature.geometry()).boundingBox().center() for feature in sample]
-    world = np.array([(centre.x(), centre.y()) for centre in centres]).T
-    world_miss, tokyo_miss = (_miss_cells(codes, *at) for at in (world, world_to_tokyo(*world)))
-    # Cells cut at a border are off-centre, but still inside the cell that their code names.
-    if min(world_miss, tokyo_miss) > 0.5:
+    world = np.array([(box.center().x(), box.center().y()) for box in boxes]).T
+    sizes_m = mesh.code_sizes_m(codes).tolist()
+    whole = np.array(
+        [
+            abs(box.width() * mesh.columns_per_deg(size_m) - 1) < _SAME_PLACE_CELLS
+            and abs(box.height() * mesh.rows_per_deg(size_m) - 1) < _SAME_PLACE_CELLS
+            for box, size_m in zip(boxes, sizes_m)
+        ]
+    )
+    # Only whole cells can show the datum: a cell cut at a border is off-centre anyway.
+    if (
+        whole.any()
+        and _miss_cells(codes[whole], *world_to_tokyo(*world[:, whole])) < _SAME_PLACE_CELLS
+    ):
+        return True
+    if _miss_cells(codes, *world) > 0.5:
         raise YureError("The mesh codes of {layer} do not match its shapes.", layer=layer.name)
-    return tokyo_miss < world_miss
+    return False
 
 
 def _miss_cells(codes: Ints, lon_deg: Floats, lat_deg: Floats) -> float:

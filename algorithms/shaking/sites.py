@@ -21,7 +21,7 @@ from ..layers.fields import Field
 from ..layers.outputs import Outputs
 from ..layers.points import Points, read_points, write_points
 from ..layers.presentation import Look
-from ..layers.quantities import AVS30
+from ..layers.quantities import AVS30, Quantity
 from ..run import Run
 from ..translation import tr
 
@@ -65,41 +65,49 @@ def site_parameters() -> list[Any]:
 def read_sites(run: Run, monitor: Monitor) -> Sites:
     require_cell_output(run.outputs)
     layer, ground = run.layers["SITES"], run.layers.get("GROUND")
-    uniform_m_s, chosen = run.optional_number("UNIFORM_AVS30"), run.text("AVS30_FIELD")
-    own_avs30 = uniform_m_s is None and ground is None
-    vector = run.vector("SITES")
-    places: Cells | Points
+    uniform_m_s = run.optional_number("UNIFORM_AVS30")
     try:
-        if vector is not None and vector.geometry_type == GEOMETRY.PointGeometry:
-            if run.outputs.wanted("OUTPUT_RASTER"):
-                raise YureError("Points cannot be written as a raster. Skip the raster output.")
-            places = read_points(vector, monitor)
-            avs30_m_s = places.values(AVS30, chosen, monitor) if own_avs30 else np.empty(0)
-        else:
-            places = read_cells(layer, AVS30 if own_avs30 else None, chosen, monitor, True)
-            avs30_m_s = places.values.get("avs30", np.empty(0))
-    except MissingColumns as error:
-        if not own_avs30 or AVS30.name not in error.names:
-            raise
-        raise YureError(
-            "{layer} has no AVS30. Use the layer from “Import ground”, or in the advanced "
-            "parameters choose its field, a ground layer or one AVS30 for all sites.",
-            layer=layer.name,
-        ) from None
-    if not own_avs30:
-        lon_deg, lat_deg = Sites(places, avs30_m_s).positions()
-        if ground is not None and uniform_m_s is None:
-            cells = read_cells(ground, AVS30, chosen, monitor)
-            avs30_m_s = cells.value_at("avs30", np.nan_to_num(lon_deg), np.nan_to_num(lat_deg))
-        else:
-            monitor.warn(
-                "AVS30 is {value:g} m/s at every site, so the map does not show real ground.",
-                value=uniform_m_s,
-            )
-            avs30_m_s = np.full(len(lon_deg), uniform_m_s)
-    if np.isnan(avs30_m_s).all():
+        sites = _read(run, AVS30 if uniform_m_s is None else None, monitor)
+    except MissingColumns:
+        if ground is None:
+            raise YureError(
+                "{layer} has no AVS30. Use the layer from “Import ground”, or in the advanced "
+                "parameters choose its field, a ground layer or one AVS30 for all sites.",
+                layer=layer.name,
+            ) from None
+        sites = _read(run, None, monitor)
+    if uniform_m_s is not None:
+        monitor.warn(
+            "AVS30 is {value:g} m/s at every site, so the map does not show real ground.",
+            value=uniform_m_s,
+        )
+        sites.avs30_m_s[:] = uniform_m_s
+    elif ground is not None:
+        lacking = np.isnan(sites.avs30_m_s)
+        lon_deg, lat_deg = (np.nan_to_num(values[lacking]) for values in sites.positions())
+        found = read_cells(ground, AVS30, "", monitor).value_at("avs30", lon_deg, lat_deg)
+        sites.avs30_m_s[lacking] = found
+        monitor.info(
+            "{count:,} sites take their AVS30 from {layer}.",
+            count=np.count_nonzero(~np.isnan(found)),
+            layer=ground.name,
+        )
+    if np.isnan(sites.avs30_m_s).all():
         raise YureError(
             "No site of {layer} has an AVS30. Check the field or the ground layer.",
             layer=layer.name,
         )
-    return Sites(places, avs30_m_s)
+    return sites
+
+
+def _read(run: Run, quantity: Quantity | None, monitor: Monitor) -> Sites:
+    """The sites with their own AVS30, or without a quantity with none."""
+    vector, chosen = run.vector("SITES"), run.text("AVS30_FIELD")
+    if vector is None or vector.geometry_type != GEOMETRY.PointGeometry:
+        cells = read_cells(run.layers["SITES"], quantity, chosen, monitor, keep_empty=True)
+        return Sites(cells, cells.values["avs30"] if quantity else np.full(len(cells), np.nan))
+    if run.outputs.wanted("OUTPUT_RASTER"):
+        raise YureError("Points cannot be written as a raster. Skip the raster output.")
+    points = read_points(vector, monitor)
+    unknown = np.full(len(points.ids), np.nan)
+    return Sites(points, points.values(quantity, chosen, monitor) if quantity else unknown)

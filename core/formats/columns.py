@@ -58,7 +58,6 @@ class MissingColumns(YureError):
             names=listing(list(names)),
             columns=listing([header.strip()[:30] for header in headers if header.strip()], 12),
         )
-        self.names = names
 
 
 MESH_CODE = Column(

@@ -15,9 +15,10 @@ from ..monitor import DEFAULT_MONITOR, Monitor
 from ..source.fault import EventType, Fault, Segment
 from ..source.moment import build_fault
 from ..source.recipe_fields import RECIPE_FIELDS, agreed
+from ..source.trace import Hand
 from . import values
 from .columns import Column, simplified
-from .table import Batch, read_tables
+from .table import Batch, Table, read_tables
 
 _CORNER = "(origin|断層(モデル)?(原点|基準点)の?|原点の?|基準点の?|端点の?)?"
 _MODEL = "(断層(モデル)?の?)?"
@@ -34,10 +35,18 @@ COLUMNS = (
     Column("name", ("name|断層名称?|名称", "nameja", "nameen"), required=False),
     Column("name_en", ("nameen",), required=False),
     Column("segment", ("segment|セグメント名?|区間名?",), required=False),
-    Column("event_type", ("eventtype|地震の?(タイプ|種別|種類|型)", "type"), required=False),
+    Column(
+        "event_type", ("eventtype|地震の?(タイプ|種別|種類|型|区分)", "type|タイプ"), required=False
+    ),
     Column("rake_deg", ("rake(deg)?|(すべり|滑り)角",), required=False),
     Column("dip_direction", ("dip(direction|dir|side)|傾斜方向",), required=False),
-    Column("mw", ("mw|momentmagnitude|モーメントマグニチュード(mw)?",), required=False),
+    Column(
+        "mw",
+        (
+            "(地震の?規模|(モーメント)?マグニチュード|(moment)?magnitude)?mw|momentmagnitude|モーメントマグニチュード",
+        ),
+        required=False,
+    ),
     Column("datum", ("datum|測地系",), required=False),
     *(
         Column(spec.name, (simplified(spec.column), simplified(spec.name)), required=False)
@@ -84,6 +93,7 @@ def read_faults(
     """Every fault that has a position. Rows with the same `fault_id` are one fault."""
     groups: dict[str, list[_Row]] = {}
     for table in read_tables(paths, COLUMNS, monitor.part(0, 0.5)):
+        _report_unused(table, monitor)
         for batch in table.batches():
             for row in map(partial(_Row, batch), range(len(batch.rows))):
                 rows = groups.setdefault(fault_id := _fault_id(row, len(groups)), [])
@@ -110,6 +120,26 @@ def read_faults(
         monitor.progress(0.5 + 0.5 * number / len(groups))
         faults.append(_fault(fault_id, rows, tokyo_datum, english_names, monitor))
     return faults
+
+
+def _report_unused(table: Table, monitor: Monitor) -> None:
+    used = set(table.positions.values())
+    unused = [name for position, name in enumerate(table.header) if name and position not in used]
+    if unused:
+        monitor.info(
+            "{file}: these columns are not used: {columns}",
+            file=table.name,
+            columns=listing(unused, 20),
+        )
+    pattern = "m|mj(ma)?|.*(magnitude|マグニチュード|規模|mw).*"
+    magnitudes = [name for name in unused if re.fullmatch(pattern, simplified(name))]
+    if magnitudes and "mw" not in table.positions:
+        monitor.warn(
+            "{file}: column {column} is not used, and the magnitudes follow from the faults' size. "
+            "If it holds moment magnitudes, rename it to Mw.",
+            file=table.name,
+            column=magnitudes[0],
+        )
 
 
 def _fault_id(row: _Row, faults_so_far: int) -> str:
@@ -164,17 +194,21 @@ def _segment(row: _Row, number: int, tokyo_datum: bool) -> Segment:
         segment = Segment.from_origin(
             origin, strike_deg, dip_deg, length_km, width_km, top_km, rake_deg, name
         )
-        _check_dip_direction(segment, row.text("dip_direction"))
+        _check_dip_direction(segment, dip_deg > 90, row.text("dip_direction"))
     except YureError as error:
         raise error.at(row.place()) from None
     return segment
 
 
-def _check_dip_direction(segment: Segment, stated: str) -> None:
+def _check_dip_direction(segment: Segment, to_left: bool, stated: str) -> None:
     if values.is_empty(stated) or segment.dip_deg in (0, 90):
         return
     side = values.parse_side(stated)
-    if isinstance(side, float) and angle_between_deg(side, segment.strike_deg + 90) > 90:
+    if isinstance(side, Hand):
+        agrees = (side is Hand.LEFT) == to_left
+    else:
+        agrees = angle_between_deg(side, segment.strike_deg + 90) <= 90
+    if not agrees:
         raise YureError(
             "The plane is said to dip to “{side}”, but its strike and dip make it dip to azimuth "
             "{azimuth:.0f}°. A plane dips to the right of its strike; for the left, give 180 "

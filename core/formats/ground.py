@@ -19,7 +19,7 @@ from .columns import AVS30, LANDFORM, MESH_CODE
 from .table import read_tables
 
 # Covers a 1 km cell and the Tokyo datum's shift.
-_MARGIN_DEG = 0.03
+_MARGIN_DEG = 0.04
 
 
 def read_ground(
@@ -29,7 +29,7 @@ def read_ground(
     avs30_column: str = "",
     monitor: Monitor = DEFAULT_MONITOR,
 ) -> Cells:
-    """Cells with `avs30` (m/s; NaN for water) and `landform`, limited to those touching `area`."""
+    """Cells with `avs30` (m/s; NaN for water) and `landform`, in the 1 km cells on `area`."""
     columns = [MESH_CODE.named(code_column), AVS30.named(avs30_column), LANDFORM]
     bounds_deg = None if area is None else coverage.bounds_deg(area)
     parts, row_count, kept_count = [], 0, 0
@@ -72,7 +72,9 @@ def _near(codes: Ints, bounds_deg: tuple[float, float, float, float]) -> Bools:
 
 
 def _clip(cells: Cells, area: Sequence[Polygon], monitor: Monitor) -> Cells:
-    cells = coverage.clip(cells, area)
+    # Whole 1 km cells, so that a cell missing from one is sea and never a neighbour's land:
+    # census counts are shared over the land that is present.
+    cells = coverage.clip(cells, area, 1000)
     # Coasts lack cells too, so only a whole missing first-level mesh suggests a missing file.
     wanted = coverage.centred_in(area, 1000).index()
     present = np.unique(mesh.parents(cells.index, cells.size_m, 1000))

@@ -52,6 +52,8 @@ def read_population(
             mesh.check_count(row_count)
             parts.append(CodedRows(table.name, codes, {"population": counts}, tokyo_datum))
         _report(table, people, blank, monitor)
+        if not count_column:
+            _refuse_other_statistics(table)
         headers.add(table.header_of("population"))
     cells = merge_counts(parts, repeats, monitor.part(0.9, 1), land)
     if len(census := sorted(h[:7] for h in headers if re.fullmatch(r"T\d{9}", h))) > 1:
@@ -98,14 +100,29 @@ def _refuse_doubtful_points(batch: Batch) -> None:
         ).at(batch.place(pointed[0], "population"))
 
 
-def _report(table: Table, people: float, blank: int, monitor: Monitor) -> None:
+def _label(table: Table) -> str:
     position = table.positions["population"]
-    label = table.labels[position].strip() if position < len(table.labels) else ""
+    return table.labels[position].strip() if position < len(table.labels) else ""
+
+
+def _refuse_other_statistics(table: Table) -> None:
+    """Every e-Stat table has a first column, but in most it counts firms or households."""
+    header, label = table.header_of("population"), _label(table)
+    if re.fullmatch(r"T\d{9}", header) and label and "人口" not in label:
+        raise YureError(
+            "Column {column} is “{label}”, not the population. Use the census's population table, "
+            "or name the column of counts in the advanced parameters.",
+            column=header,
+            label=label,
+        ).at(table.name)
+
+
+def _report(table: Table, people: float, blank: int, monitor: Monitor) -> None:
     monitor.info(
         "{file}: {people:,.0f} people in column {column}.",
         file=table.name,
         people=people,
-        column=f"{table.header_of('population')} {label}".strip(),
+        column=f"{table.header_of('population')} {_label(table)}".strip(),
     )
     if blank:
         monitor.warn(
@@ -116,7 +133,7 @@ def _report(table: Table, people: float, blank: int, monitor: Monitor) -> None:
 
 
 def _clip(cells: Cells, area: Sequence[Polygon], monitor: Monitor) -> Cells:
-    inside = coverage.clip(cells, area)
+    inside = coverage.clip(cells, area, cells.size_m)
     if len(inside) < len(cells):
         monitor.warn(
             "{people:,.0f} people in {count:,} cells lie outside the area and are left out.",

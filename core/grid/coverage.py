@@ -145,9 +145,11 @@ def bounds_deg(polygons: Sequence[Polygon]) -> tuple[float, float, float, float]
     return west, south, east, north
 
 
-def clip(cells: Cells, area: Sequence[Polygon]) -> Cells:
-    """The cells that share some area with the polygons; there must be one."""
-    cells = cells.select(touching(area, cells.size_m).contains(cells.index))
+def clip(cells: Cells, area: Sequence[Polygon], whole_m: int) -> Cells:
+    """The cells whose parent of `whole_m` shares some area with the polygons; there must be one."""
+    cells = cells.select(
+        touching(area, whole_m).contains(mesh.parents(cells.index, cells.size_m, whole_m))
+    )
     if not len(cells):
         raise no_overlap()
     return cells

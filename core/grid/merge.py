@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from itertools import combinations
+from typing import Any
 
 import numpy as np
 
@@ -102,12 +104,30 @@ def merge_counts(
 ) -> Cells:
     """One set of cells, of the smallest size among the rows and `land`, with every count kept."""
     merged = []
+    parts = _without_copies(parts, monitor)
     for group in _sorted_groups(parts, monitor):
         cells = _settle_repeats(group, parts, rule, monitor)
         merged.append(counts_from_tokyo(cells) if group.tokyo_datum else cells)
     _refuse_overlap(merged)
     size_m = min(cells.size_m for cells in [*merged, *([] if land is None else [land])])
     return concatenate([share(cells, size_m, land) for cells in merged])
+
+
+def _without_copies(parts: Sequence[CodedRows], monitor: Monitor) -> list[CodedRows]:
+    """A zip beside its own contents, or a second download, must not be added to the first."""
+    digests: dict[str, Any] = {}
+    for part in parts:
+        digest = digests.setdefault(part.source, hashlib.sha256())
+        for array in (part.codes, *part.values.values()):
+            digest.update(array.tobytes())
+    originals: dict[bytes, str] = {}
+    for source, digest in digests.items():
+        if (first := originals.setdefault(digest.digest(), source)) != source:
+            monitor.warn(
+                "{copy} is a copy of {first}, and is counted once.", copy=source, first=first
+            )
+    kept = set(originals.values())
+    return [part for part in parts if part.source in kept]
 
 
 def _sorted_groups(parts: Sequence[CodedRows], monitor: Monitor) -> Iterator[_Sorted]:

@@ -15,6 +15,7 @@ from functools import cached_property
 from ..errors import Message, YureError
 from ..geodesy import Position, check_position, course, in_japan, travel
 from ..monitor import Monitor
+from . import scaling
 
 MW_RANGE = (4.0, 9.6)
 MAX_DEPTH_KM = 700.0
@@ -22,6 +23,7 @@ MAX_LENGTH_KM = 2000.0
 MAX_WIDTH_KM = 500.0
 _MIN_SIZE_KM = 0.01
 _CRUST_KM = 40.0
+_UNUSUAL_MW_GAP = 0.55  # no J-SHIS active-fault model is this far from the area relation
 
 
 class EventType(Enum):
@@ -33,9 +35,12 @@ class EventType(Enum):
 def check_range(quantity: Message, value: float, low: float, high: float) -> None:
     """Refuse a value that no fault can have, which is mostly a wrong unit."""
     if not low <= value <= high:
+        in_km = quantity.key.endswith("(km)")
         raise YureError(
-            "{quantity} is {value:g}, but must be from {low:g} to {high:g}. "
-            "Check the value and its unit (kilometres, not metres).",
+            "{quantity} is {value:g}, but must be from {low:g} to {high:g}. {remedy}",
+            remedy=Message("Check that it is in kilometres, not metres.")
+            if in_km
+            else Message("Check the value and its unit."),
             quantity=quantity,
             value=value,
             low=low,
@@ -173,6 +178,17 @@ def warn_if_unusual(fault: Fault, monitor: Monitor) -> None:
             fault=fault.fault_id,
             lat=fault.segments[0].start.lat_deg,
             lon=fault.segments[0].start.lon_deg,
+        )
+    moment_nm = scaling.moment_from_area_nm(fault.area_km2, scaling.area_stage(fault.area_km2))
+    usual_mw = scaling.moment_magnitude(moment_nm)
+    if fault.event_type is EventType.CRUSTAL and abs(fault.mw - usual_mw) > _UNUSUAL_MW_GAP:
+        monitor.warn(
+            "Fault {fault} has Mw {mw:.1f}, but {area:,.0f} km² usually gives about {usual:.1f}. "
+            "Check that it is Mw and not Mj, and that no segment is missing.",
+            fault=fault.fault_id,
+            mw=fault.mw,
+            area=fault.area_km2,
+            usual=usual_mw,
         )
     top_km = max(segment.top_km for segment in fault.segments)
     if fault.event_type is EventType.CRUSTAL and top_km > _CRUST_KM:

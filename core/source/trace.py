@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
+from itertools import combinations
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from .fault import Segment, check_range
 # A compass direction nearer to the line than this does not say which side is meant.
 _MIN_SIDE_ANGLE_DEG = 20.0
 _MIN_SPAN_KM = 0.1
+_SAME_PLANE_KM = 1.0
 
 
 class Hand(Enum):
@@ -40,6 +42,9 @@ class LineSettings:
     surface_trace: bool = True
     tolerance_km: float = 1.0
     max_segments: int = 5
+
+
+_Line = tuple[Sequence[Position], LineSettings]
 
 
 def customary_rake_deg(dip_deg: float) -> float:
@@ -77,20 +82,86 @@ def _stray_km(xyz_km: Floats) -> Floats:
 
 
 def segments_from_lines(
-    lines: Sequence[tuple[Sequence[Position], LineSettings]], monitor: Monitor = DEFAULT_MONITOR
+    lines: Sequence[_Line], monitor: Monitor = DEFAULT_MONITOR
 ) -> list[Segment]:
     """The numbered segments of one fault, drawn as one or more lines."""
     edges = [
         (start, end, settings)
-        for line, settings in lines
+        for line, settings in _without_scraps(lines, monitor)
         for bends in [_bends(line, settings, monitor)]
         for start, end in zip(bends, bends[1:])
     ]
     length_km = sum(course(start, end)[1] for start, end, _ in edges)
-    return [
+    segments = [
         replace(_segment(start, end, settings, length_km), name=str(number))
         for number, (start, end, settings) in enumerate(edges, 1)
     ]
+    _check_pairs(segments, monitor)
+    return segments
+
+
+def _span_km(line: Sequence[Position]) -> float:
+    return course(line[0], line[-1])[1]
+
+
+def aligned(
+    parts: Sequence[Sequence[Position]], drawn: Sequence[Sequence[Position]]
+) -> list[Sequence[Position]]:
+    """The parts of one trace, all running the way that its longest drawn part does."""
+    longest = max(drawn, key=_span_km)
+    heading_deg = course(longest[0], longest[-1])[0]
+    return [
+        part if angle_between_deg(course(part[0], part[-1])[0], heading_deg) <= 90 else part[::-1]
+        for part in parts
+    ]
+
+
+def _without_scraps(lines: Sequence[_Line], monitor: Monitor) -> Sequence[_Line]:
+    """A piece shorter than the tolerance has no meaningful strike."""
+    kept = [
+        (line, its)
+        for line, its in lines
+        if max(course(line[0], p)[1] for p in line) >= its.tolerance_km
+    ]
+    if 0 < len(kept) < len(lines):
+        monitor.warn(
+            "{count} pieces of the line are shorter than the bends that are ignored, and were "
+            "left out.",
+            count=len(lines) - len(kept),
+        )
+    return kept or lines
+
+
+def _check_pairs(segments: Sequence[Segment], monitor: Monitor) -> None:
+    """Strands side by side would count their area twice, and inflate the magnitude."""
+    opposed = None
+    for first, second in combinations(segments, 2):
+        short, long = sorted((first, second), key=lambda segment: segment.length_km)
+        azimuth_deg, distance_km = course(long.start, short.position(short.length_km / 2, 0))
+        angle = math.radians(azimuth_deg - long.strike_deg)
+        beside = 0 < distance_km * math.cos(angle) < long.length_km
+        turn_deg = angle_between_deg(first.strike_deg, second.strike_deg)
+        if (
+            beside
+            and abs(distance_km * math.sin(angle)) < _SAME_PLANE_KM
+            and abs(turn_deg - 90) > 60
+        ):
+            raise YureError(
+                "Segments {first} and {second} lie side by side within {gap:g} km, so their area "
+                "would be counted twice. Keep one line for each stretch of the fault.",
+                first=first.name,
+                second=second.name,
+                gap=_SAME_PLANE_KM,
+            )
+        if turn_deg > 120 and max(first.dip_deg, second.dip_deg) < 90:
+            opposed = opposed or (first.name, second.name)
+    if opposed:
+        monitor.warn(
+            "Segments {first} and {second} dip to opposite sides. If they should not, choose the "
+            "dip side by compass direction.",
+            first=opposed[0],
+            second=opposed[1],
+        )
 
 
 def _bends(line: Sequence[Position], settings: LineSettings, monitor: Monitor) -> list[Position]:

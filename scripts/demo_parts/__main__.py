@@ -80,13 +80,13 @@ def _study(options: argparse.Namespace, qgis: QgisProcess) -> None:
     ground = options.ground or synthetic.write_ground(out / "synthetic_ground.csv", bounds)
     people = options.population or synthetic.write_population(out / "synthetic_people.csv", bounds)
     zones = options.zones or synthetic.write_zones(out / "synthetic_zones.geojson", bounds)
-    area = _with_margin(zones, out / "area.geojson") if options.zones else None
 
-    qgis.run("yure:importground", INPUT=ground, AREA=area, OUTPUT_RASTER=out / "ground.tif")
+    qgis.run(
+        "yure:importground", INPUT=ground, AREA=options.zones, OUTPUT_RASTER=out / "ground.tif"
+    )
     qgis.run(
         "yure:importpopulation",
         INPUT=people,
-        AREA=area,
         GROUND=out / "ground.tif",
         OUTPUT_RASTER=out / "population.tif",
     )
@@ -118,21 +118,6 @@ def _study(options: argparse.Namespace, qgis: QgisProcess) -> None:
         warning=texts["synthetic"].format(what=what) if made_up else "",
     )
     print(f"The layers, study.qgz and map.png are in {out}")
-
-
-def _with_margin(zones: Path, path: Path) -> Path:
-    """The zones widened by about 1 km: simplified borders cut off inhabited cells."""
-    from qgis.core import QgsGeometry, QgsJsonExporter, QgsVectorLayer
-
-    layer = QgsVectorLayer(str(zones))
-    if not layer.isValid():
-        sys.exit(f"{zones} cannot be opened as a layer.")
-    features = list(layer.getFeatures())
-    whole = QgsGeometry.unaryUnion([feature.geometry().makeValid() for feature in features])
-    margin = 0.01 if layer.crs().isGeographic() else 1000
-    features[0].setGeometry(whole.simplify(margin / 10).buffer(margin, 2))
-    path.write_text(QgsJsonExporter(layer).exportFeatures(features[:1]), "utf-8")
-    return path
 
 
 def main() -> None:

@@ -161,3 +161,17 @@ def test_people_outside_the_area_and_blank_counts_are_reported(tmp_path, log):
     assert as_dict(cells, "population") == {52350000: 3}
     assert "40 people in 2 cells lie outside" in log.warnings
     assert "1 rows have no count" in log.warnings
+
+
+def test_adding_does_not_double_a_copied_file(tmp_path, log):
+    for name in ("a.txt", "a (1).txt"):
+        write(tmp_path / name, estat_bytes({523500001: 10, 523500002: 7}))
+    cells = read_population([tmp_path], repeats=Repeats.ADD, monitor=log.monitor)
+    assert cells.values["population"].sum() == 17 and "is a copy of" in log.warnings
+
+
+def test_another_estat_statistic_is_not_taken_for_people(tmp_path):
+    path = write(tmp_path / "a.txt", "KEY_CODE,T000917001\n,全産業 事業所数\n52350000,4\n")
+    with pytest.raises(YureError, match="事業所数”, not the population"):
+        read_population([path])
+    assert len(read_population([path], count_column="T000917001")) == 1

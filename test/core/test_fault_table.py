@@ -69,6 +69,17 @@ def test_tokyo_datum_origins_are_converted(tmp_path):
     assert by_option[0].segments[0].start == pytest.approx((136.007, 35.303), abs=5e-4)
 
 
+def test_a_magnitude_column_is_used_if_it_is_mw_and_else_pointed_out(tmp_path, log):
+    assert read(tmp_path, f"{HEADER},マグニチュード(Mw)\n{ROW},7.2\n")[0].mw == 7.2
+    assert read(tmp_path, f"{HEADER},Mj\n{ROW},7.5\n", monitor=log.monitor)[0].mw < 7
+    assert "column Mj is not used" in log.warnings
+
+
+def test_a_magnitude_far_from_the_faults_size_is_pointed_out(tmp_path, log):
+    read(tmp_path, f"{HEADER},mw\n{ROW},7.5\n", monitor=log.monitor)
+    assert "usually gives about 6.9" in log.warnings
+
+
 def test_a_partly_located_fault_is_left_out_whole(tmp_path, log):
     content = f"{HEADER}\n{ROW}\n{ROW.replace('a', 'b')}\nb,,,192,45,22,18,3\n"
     assert [f.fault_id for f in read(tmp_path, content, monitor=log.monitor)] == ["a"]
@@ -95,6 +106,7 @@ def test_a_partly_located_fault_is_left_out_whole(tmp_path, log):
         (f"{HEADER},mw\n{ROW},7\na,35,136,0,90,9,9,3,7.2", "disagree on mw: 7.0 and 7.2"),
         (f"{HEADER},mw\n{ROW},71", "Mw is 71"),
         (f"{HEADER},dip_direction\n{ROW},E", "said to dip to “E”"),
+        (f"{HEADER},傾斜方向\n{ROW},左", "said to dip to “左”"),
         (f"{HEADER},event_type\n{ROW},volcanic", "column event_type: “volcanic”"),
         (f"{HEADER},moment_rule\n{ROW},guess", "“guess” is not a known moment rule"),
         (f"{HEADER},moment_rule\n{ROW},given", "no value is given"),

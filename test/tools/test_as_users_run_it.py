@@ -28,7 +28,7 @@ def test_the_chain_runs_in_the_japanese_desktop(study, tmp_path):
         ],
     )
     assert report["simpleintensity"]["layers"]["震度分布：試験断層"][:2] == ["震度7", "震度6強"]
-    offered = {"試験断層 / 1", "avs30", "地盤（AVS30） [EPSG:6668]"}
+    offered = {"試験断層", "avs30", "地盤（AVS30） [EPSG:6668]"}
     assert offered <= set(report["simpleintensity"]["choices"])
     assert "4,800 人のうち" in report["exposure"]["log"]
     assert report["unloaded"]

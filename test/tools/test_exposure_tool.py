@@ -116,7 +116,7 @@ def test_a_field_of_any_name_can_be_chosen_and_markers_are_no_intensity():
 def test_values_that_may_be_no_intensity_are_refused_or_pointed_out():
     with pytest.raises(Refused, match="feature 1, field intensity: 55 is not a JMA intensity"):
         totals(cell_layer("intensity", {A: 55}))
-    assert "rank codes" in totals(cell_layer("intensity", {A: 5, B: 6}))[1]
+    assert "rank codes" in totals(cell_layer("intensity", {A: 5.0, B: 6.0}))[1]
 
 
 def test_an_old_survey_on_the_tokyo_datum_is_joined_by_position():
@@ -169,3 +169,21 @@ def test_a_population_layer_with_a_cell_twice_is_refused():
 def test_layers_that_do_not_overlap_lose_nobody():
     found, warnings = totals(cell_layer("intensity", {"53390000": 6.0}))
     assert found == {"nodata": 111} and "cover the same area" in warnings
+
+
+def test_slivers_of_cut_cells_are_not_taken_for_the_tokyo_datum():
+    west, _, east, north = synthetic.bounds(523670001)
+    sliver = layer(
+        "Polygon",
+        (box_wkt(west, north - 5e-4, east, north), {"mesh_code": "523670001", "population": 8}),
+    )
+    assert totals(cell_layer("intensity", {"523670001": 6.1}), sliver) == ({"6u": 8}, "")
+
+
+def test_ground_cut_to_a_town_does_not_draw_in_the_neighbours_people(study, tmp_path):
+    town = cell_layer("a", {"523670111": 1})  # a quarter of a 1 km cell
+    ground = run("importground", INPUT=study["ground_csv"], AREA=town)
+    shaking = run("simpleintensity", FAULT=study["fault"], SITES=ground.layer())
+    census = cell_layer("population", {"52367011": 160})
+    result = run("exposure", INTENSITY=shaking.layer(), POPULATION=census, ZONES=town)
+    assert [row["pop_total"] for row in result.rows()] == [40, 120]

@@ -194,3 +194,29 @@ def test_the_catalogue_imports_with_its_recipe_settings(japanese):
     assert (north["name"], north["lte_km"], south["asp_ratios"]) == ("琵琶湖西岸断層帯", 58, "2:1")
     assert "aki_01" in result.log.warnings
     assert len(result.rows("OUTPUT_PLANES")) == len(result.rows())
+
+
+@pytest.mark.parametrize("second", ["136 35.3,136 35.2", "136.02 35.3,136.02 35.22"])
+def test_the_pieces_of_one_trace_dip_to_one_side_and_scraps_are_left_out(second):
+    wkt = f"MULTILINESTRING((136 35,136 35.2),({second}),(136.001 35.1,136.004 35.1))"
+    result = run("faultfromline", INPUT=layer("MultiLineString", (wkt, {})), DIP=45)
+    assert all(ends(row)[1] < ends(row)[3] for row in result.rows())
+    assert "1 pieces of the line" in result.log.warnings
+
+
+def test_lines_that_double_a_stretch_are_refused_and_opposed_dips_pointed_out():
+    for source in (
+        lines(NORTHWARD, "LINESTRING(136.003 35,136.003 35.3)"),
+        lines("LINESTRING(136 35,136 35.3,136 35.25)"),
+    ):
+        with pytest.raises(Refused, match="counted twice"):
+            run("faultfromline", INPUT=source, ONE_FAULT=True)
+    source = lines(NORTHWARD, "LINESTRING(136 35.6,136 35.3)")
+    assert (
+        "opposite sides" in run("faultfromline", INPUT=source, ONE_FAULT=True, DIP=45).log.warnings
+    )
+
+
+def test_degrees_labelled_as_a_plane_zone_are_refused():
+    with pytest.raises(Refused, match="are degrees, but"):
+        run("faultfromline", INPUT=lines(NORTHWARD, crs="EPSG:6674"))

@@ -158,3 +158,42 @@ def test_a_model_chains_the_tools_and_its_outputs_are_styled(study):
     assert sum(row["pop_total"] for row in result.rows(people)) == 4800
     assert result.layer(people).renderer().classAttribute() == "pop_over"
     assert colour_at(result.layer(shaking), 136.06, 35.3) in list(JMA.values())[6:-1]
+
+
+def test_a_shapefile_keeps_yures_field_names_and_whole_characters(study, tmp_path):
+    zones = layer(
+        "Polygon", (synthetic.box_wkt(135, 35, 137, 36), {"市区町村名": "甲", "pop_nodata_2015": 1})
+    )
+    inputs = {"INTENSITY": study["intensity"], "POPULATION": study["population"]}
+    result = opened(run("exposure", **inputs, ZONES=zones, OUTPUT=tmp_path / "a.shp")["OUTPUT"])
+    assert result.fields().names()[:2] == ["市区町", "pop_noda_1"]
+    assert result.fields().lookupField("市区町村名") == 0 and rows(result)[0]["pop_nodata"] == 3
+    assert run("exposure", **inputs, OUTPUT=tmp_path / "b.shp").rows()[0]["pop_total"] == 4800
+
+
+def test_an_input_is_not_replaced_by_an_output(study, tmp_path):
+    path = tmp_path / "study.gpkg"
+    run("importground", INPUT=study["ground_csv"], OUTPUT=f"{path}|layername=ground")
+    inputs = {"FAULT": study["fault"], "SITES": f"{path}|layername=ground"}
+    with pytest.raises(Refused, match="is also an input"):
+        run("simpleintensity", **inputs, OUTPUT=path)
+    assert len(run("simpleintensity", **inputs, OUTPUT=f"{path}|layername=shaking").rows()) == 1600
+
+
+def test_a_loaded_raster_shows_the_result_that_replaced_it(study, tmp_path):
+    inputs = {
+        "FAULT": study["fault"],
+        "SITES": study["ground_tif"],
+        "OUTPUT_RASTER": tmp_path / "a.tif",
+    }
+    loaded = QgsProject.instance().addMapLayer(
+        opened(run("simpleintensity", **inputs)["OUTPUT_RASTER"])
+    )
+    before = colour_at(loaded, 136.06, 35.3)
+    run("simpleintensity", **inputs, MW=5)
+    assert (
+        before
+        != colour_at(loaded, 136.06, 35.3)
+        == colour_at(opened(tmp_path / "a.tif"), 136.06, 35.3)
+    )
+    QgsProject.instance().clear()

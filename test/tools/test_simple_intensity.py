@@ -156,3 +156,35 @@ def test_unusable_inputs_are_refused(study):
         shaking(cell_layer("avs30", {"52367000": 0.0}))
     with pytest.raises(Refused, match="Points cannot be written as a raster"):
         shaking(site(avs30=200), OUTPUT_RASTER=TEMPORARY)
+
+
+def test_a_ground_layer_fills_only_the_points_that_lack_an_avs30(study):
+    point = "POINT({} {})".format(*synthetic.centre(synthetic.second_level("523670")[50]))
+    sites = layer(
+        "Point", (point, {"avs30": 120.0}), (point, {}), ("POINT(137 35)", {"avs30": 300.0})
+    )
+    assert [row["avs30"] for row in shaking(sites, GROUND=study["ground"]).rows()] == [
+        120,
+        200,
+        300,
+    ]
+
+
+@pytest.mark.parametrize("other", [{"name": "B", "segment": "2"}, {"name": "A", "segment": "1"}])
+def test_two_faults_with_one_id_do_not_become_one_earthquake(other):
+    one = {**SIZES, "fault_id": "1", "name": "A", "segment": "1"}
+    merged = layer("LineString", (PLANE, one), ("LINESTRING(135 34,135 34.3)", {**one, **other}))
+    with pytest.raises(Refused, match="its own fault_id"):
+        shaking(site(avs30=200), merged)
+
+
+def test_selecting_part_of_a_fault_is_pointed_out(tmp_path):
+    path = run("importfaults", INPUT=CATALOGUE, OUTPUT=tmp_path / "faults.gpkg")["OUTPUT"]
+    faults = QgsProject.instance().addMapLayer(opened(path))
+    warned = []
+    for condition in ("true", "segment = 'south'"):
+        faults.selectByExpression(f"fault_id = 'shi_biwako' and {condition}")
+        result = shaking(site(avs30=200), QgsProcessingFeatureSourceDefinition(faults.id(), True))
+        warned.append("Only some segments" in result.log.warnings)
+    QgsProject.instance().clear()
+    assert warned == [False, True]
