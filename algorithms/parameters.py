@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
     QgsProcessingParameterMapLayer,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
@@ -109,6 +110,11 @@ def suggested_text(name: str, label: str, layer_parameter: str, values_of: str =
     return _use_widget(text(name, label), "suggestions", layer=layer_parameter, values_of=values_of)
 
 
+def catalogue_choice(name: str, label: str) -> Any:
+    """Text, for which the dialog lists the catalogue's faults."""
+    return _use_widget(text(name, label), "catalogue")
+
+
 def fault_input() -> list[Any]:
     return [
         features("FAULT", tr("Fault layer"), LINES),
@@ -126,6 +132,10 @@ def sink(
     name: str, label: str, kind: Any, optional: bool = False, by_default: bool = True
 ) -> QgsProcessingParameterFeatureSink:
     return QgsProcessingParameterFeatureSink(name, label, kind, None, optional, by_default)
+
+
+def page(name: str, label: str) -> Any:
+    return QgsProcessingParameterFileDestination(name, label, "HTML files (*.html)", None, True)
 
 
 def cell_outputs(label: str, kind: Any = POLYGONS) -> list[Any]:

@@ -9,9 +9,11 @@ from . import about
 from .data.import_ground import ImportGround
 from .data.import_population import ImportPopulation
 from .data.mesh import Mesh
+from .fault.from_catalogue import FaultFromCatalogue
 from .fault.from_line import FaultFromLine
 from .fault.from_parameters import FaultFromParameters
 from .fault.import_faults import ImportFaults
+from .fault.source_model import SourceModel
 from .impact.exposure import Exposure
 from .shaking.simple_intensity import SimpleIntensity
 from .translation import tr
@@ -19,7 +21,9 @@ from .translation import tr
 TOOLS = (
     FaultFromLine,
     FaultFromParameters,
+    FaultFromCatalogue,
     ImportFaults,
+    SourceModel,
     Mesh,
     ImportGround,
     ImportPopulation,

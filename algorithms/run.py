@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
 from pathlib import PureWindowsPath
@@ -18,6 +19,7 @@ from qgis.core import (
 )
 
 from ..core.errors import Cancelled, Message, YureError
+from ..core.formats.values import parse_number
 from ..core.geodesy import Position, check_position, in_japan
 from ..core.monitor import Monitor
 from . import about
@@ -41,6 +43,7 @@ class Run:
     ) -> None:
         self.tool, self.parameters, self.context, self.layers = tool, parameters, context, layers
         log = _Log(feedback or QgsProcessingFeedback())
+        self.warnings = log.warnings
         self.monitor = Monitor(log.progress, log.info, log.warn)
         log.history += [f"Yure {about.version()} {tool.id()}", *self._settings()]
         self.outputs = Outputs(
@@ -58,6 +61,14 @@ class Run:
 
     def optional_number(self, name: str) -> float | None:
         return self.number(name) if self.is_set(name) else None
+
+    def large_number(self, name: str) -> float | None:
+        """From text such as 2.85e19, which a spin box cannot take."""
+        try:
+            value = parse_number(self.text(name))
+        except YureError as error:
+            raise error.at(self.tool.parameterDefinition(name).description()) from None
+        return None if math.isnan(value) else value
 
     def integer(self, name: str) -> int:
         return int(self.tool.parameterAsInt(self.parameters, name, self.context))
@@ -140,6 +151,7 @@ class _Log:
         self._feedback = feedback
         self._percent = 0.0
         self.history: list[str] = []
+        self.warnings: list[str] = []
 
     def progress(self, fraction: float) -> None:
         if 100 * fraction > self._percent:
@@ -154,4 +166,5 @@ class _Log:
 
     def warn(self, message: Message) -> None:
         self.history.append(render(message))
+        self.warnings.append(self.history[-1])
         self._feedback.pushWarning(self.history[-1])

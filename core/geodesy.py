@@ -56,6 +56,13 @@ def travel(start: Position, azimuth_deg: float, distance_km: float) -> Position:
     return Position(lon_deg, lat_deg)
 
 
+def travel_all(lon_deg: Any, lat_deg: Any, azimuth_deg: Any, distance_km: Any) -> Floats:
+    """Longitude, latitude and onward azimuth (first axis) at the ends of many geodesics."""
+    arrays = np.broadcast_arrays(lon_deg, lat_deg, azimuth_deg, np.multiply(distance_km, 1000))
+    lon, lat, back = _geod().fwd(*(array.astype(float).ravel() for array in arrays))
+    return np.reshape([lon, lat, np.add(back, 180) % 360], (3, *arrays[0].shape))
+
+
 def course(start: Position, end: Position) -> tuple[float, float]:
     """Azimuth at the start (degrees, 0 to 360) and length (km) of the geodesic to `end`."""
     azimuth_deg, _, distance_m = _geod().inv(*start, *end)

@@ -7,9 +7,13 @@ from typing import Any
 from processing.gui.wrappers import DIALOG_STANDARD, WidgetWrapperFactory, dialogTypes
 
 from .file_chooser import FileChooserWrapper
-from .suggestions import SuggestionWrapper
+from .suggestions import CatalogueWrapper, SuggestionWrapper
 
-_WRAPPERS = {"files": FileChooserWrapper, "suggestions": SuggestionWrapper}
+_WRAPPERS = {
+    "files": FileChooserWrapper,
+    "suggestions": SuggestionWrapper,
+    "catalogue": CatalogueWrapper,
+}
 
 
 class DialogOnly:

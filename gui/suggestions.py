@@ -1,4 +1,4 @@
-"""A text box that lists the fields, bands or values of the layer chosen in the same dialog.
+"""Text boxes with a list: a layer's fields, bands or values, or the catalogue's faults.
 
 QGIS's own field and band boxes each accept only one kind of layer, and cells come in both.
 """
@@ -16,10 +16,12 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtWidgets import QComboBox, QLabel
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QComboBox, QCompleter, QLabel
 
 from ..algorithms.layers.raster_cells import band_names
-from ..algorithms.translation import tr
+from ..algorithms.translation import current_language, render, tr
+from ..core.formats.catalogue import offered
 
 _MOST_FEATURES = 5000
 
@@ -29,6 +31,9 @@ class SuggestionWrapper(WidgetWrapper):
         self._layer_parameter, self._values_of = layer, values_of
         box = QComboBox()
         box.setEditable(True)
+        box.completer().setFilterMode(Qt.MatchFlag.MatchContains)
+        box.completer().setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
+        box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         box.setMinimumContentsLength(20)
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         return box
@@ -62,9 +67,12 @@ class SuggestionWrapper(WidgetWrapper):
         layer = QgsProcessingParameters.parameterAsLayer(
             wrapper.parameterDefinition(), source, context
         )
+        self._offer(self._suggestions(layer))
+
+    def _offer(self, labels: dict[str, str]) -> None:
         chosen = self.value()
         self.widget.clear()
-        for value, label in {"": "", **self._suggestions(layer)}.items():
+        for value, label in {"": "", **labels}.items():
             self.widget.addItem(label, value)
         self.setValue(chosen)
 
@@ -84,3 +92,9 @@ class SuggestionWrapper(WidgetWrapper):
             str(feature[self._values_of]): " / ".join(dict.fromkeys(str(feature[n]) for n in shown))
             for feature in layer.getFeatures(QgsFeatureRequest().setLimit(_MOST_FEATURES))
         }
+
+
+class CatalogueWrapper(SuggestionWrapper):
+    def postInitialize(self, wrappers: Any) -> None:
+        english = current_language() != "ja"
+        self._offer({entry.fault_id: render(entry.label(english)) for entry in offered()})

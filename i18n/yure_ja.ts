@@ -260,6 +260,21 @@
     </message>
     <message>
       <location filename="../algorithms/fault/common.py" />
+      <source>Only faults near this area (polygons)</source>
+      <translation>この区域の近くの断層だけにする（ポリゴン）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/common.py" />
+      <source>Greatest distance from the area (km)</source>
+      <translation>区域からの距離の上限（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/common.py" />
+      <source>{near} of {count} faults are near the area.</source>
+      <translation>断層 {count} 個のうち {near} 個が区域の近くにあります。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/common.py" />
       <source>Fault</source>
       <translation>断層</translation>
     </message>
@@ -277,6 +292,31 @@
       <location filename="../algorithms/fault/common.py" />
       <source>Fault {id}</source>
       <translation>断層{id}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_catalogue.py" />
+      <source>Fault from catalogue</source>
+      <translation>カタログから断層を選択</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_catalogue.py" />
+      <source>Takes a published fault model from Yure's catalogue, ready to use.</source>
+      <translation>Yureに収録されている公表済みの断層モデルを、そのまま使える形で取り出します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_catalogue.py" />
+      <source>The catalogue has the models of Shiga Prefecture and Sapporo City, the Hokkaido fault zones of the national hazard maps, and the Hokkaido faults of MEXT's Japan Sea project, each with the settings that its publisher used. They are as of the year shown, so check whether a newer evaluation exists.</source>
+      <translation>滋賀県と札幌市の被害想定の断層、全国地震動予測地図の北海道の断層帯、文部科学省の日本海地震・津波調査プロジェクトの北海道周辺の断層を、公表時の設定とともに収録しています。いずれも表示された年のものなので、新しい評価が出ていないかを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_catalogue.py" />
+      <source>Choose a fault from the list, or type its name in Japanese or English. With an area instead you get every fault near it, and with neither the whole catalogue. For the rest of Japan, use “Import faults” with J-SHIS's files.</source>
+      <translation>一覧から選ぶか、断層名を日本語または英語で入力してください。代わりに区域を指定するとその近くの断層すべてを、どちらも指定しないと収録されている断層すべてを出力します。そのほかの地域の断層は、J-SHISのファイルを「断層データの取り込み」で読み込んでください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_catalogue.py" />
+      <source>Fault (name or id)</source>
+      <translation>断層（名前またはID）</translation>
     </message>
     <message>
       <location filename="../algorithms/fault/from_line.py" />
@@ -322,11 +362,6 @@
       <location filename="../algorithms/fault/from_line.py" />
       <source>Left of the drawing direction</source>
       <translation>線を描いた向きの左側</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fault/from_line.py" />
-      <source>North,North-east,East,South-east,South,South-west,West,North-west</source>
-      <translation>北,北東,東,南東,南,南西,西,北西</translation>
     </message>
     <message>
       <location filename="../algorithms/fault/from_line.py" />
@@ -476,17 +511,22 @@
     <message>
       <location filename="../algorithms/fault/import_faults.py" />
       <source>Import faults</source>
-      <translation>断層表の取り込み</translation>
+      <translation>断層データの取り込み</translation>
     </message>
     <message>
       <location filename="../algorithms/fault/import_faults.py" />
-      <source>Reads faults from a table (CSV or Excel) with a row for each rectangular segment.</source>
-      <translation>1行に長方形のセグメント1枚を記した表（CSVまたはExcel）から、断層を読み込みます。</translation>
+      <source>Reads faults from J-SHIS files, or from a table with a row for each segment.</source>
+      <translation>J-SHISのファイルや、1行にセグメント1枚を記した表から、断層を読み込みます。</translation>
     </message>
     <message>
       <location filename="../algorithms/fault/import_faults.py" />
-      <source>The table needs the columns origin_lat, origin_lon, strike_deg, dip_deg, length_km, width_km and top_km, or their usual Japanese names. They mean the same as in “Fault from parameters”. Degrees, minutes and seconds are understood.</source>
-      <translation>表には、緯度・経度・走向・傾斜角・長さ・幅・上端深さの列（英語では origin_lat、origin_lon、strike_deg、dip_deg、length_km、width_km、top_km）が必要です。意味は「パラメータから断層を作成」と同じです。度分秒の表記も読み込めます。</translation>
+      <source>J-SHIS's rectangular fault files (PRM-SHP_TYPE1) hold the active faults of all Japan; give an area to keep those near you. Its scenario files (FAULT-CASE) also hold the official asperities and starting point, which “Source model” then uses.</source>
+      <translation>J-SHISの断層形状データ（PRM-SHP_TYPE1）には、全国の活断層が入っています。区域を指定すると、その近くの断層だけを残します。想定地震の断層座標データ（FAULT-CASE）には公式のアスペリティと破壊開始点も入っており、「震源モデルの作成」にそのまま引き継がれます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/import_faults.py" />
+      <source>A table (CSV or Excel) needs the columns origin_lat, origin_lon, strike_deg, dip_deg, length_km, width_km and top_km, or their usual Japanese names. They mean the same as in “Fault from parameters”. Degrees, minutes and seconds are understood.</source>
+      <translation>表（CSVまたはExcel）には、緯度・経度・走向・傾斜角・長さ・幅・上端深さの列（英語では origin_lat、origin_lon、strike_deg、dip_deg、length_km、width_km、top_km）が必要です。意味は「パラメータから断層を作成」と同じです。度分秒の表記も読み込めます。</translation>
     </message>
     <message>
       <location filename="../algorithms/fault/import_faults.py" />
@@ -495,8 +535,233 @@
     </message>
     <message>
       <location filename="../algorithms/fault/import_faults.py" />
-      <source>Fault table (file, archive or folder)</source>
-      <translation>断層表（ファイル・圧縮ファイル・フォルダ）</translation>
+      <source>Fault tables or J-SHIS files</source>
+      <translation>断層の表またはJ-SHISのファイル</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Source model (Recipe)</source>
+      <translation>震源モデルの作成（レシピ）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Builds a fault's characterised source model by the national Recipe.</source>
+      <translation>強震動予測レシピに従って、断層の特性化震源モデルを作成します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>A fault does not slip evenly. A few patches, the asperities, slip about twice the mean and cause most of the strong shaking; the rest is the background. The Recipe of the Headquarters for Earthquake Research Promotion sets their size, slip and stress from the size of the fault. The plane is cut into subfaults of about 2 km, and rupture spreads over them from a starting point.</source>
+      <translation>断層は一様にすべるわけではありません。アスペリティと呼ばれる一部の領域が平均の約2倍すべり、強い揺れの大部分を生みます。残りの部分を背景領域といいます。地震調査研究推進本部のレシピは、これらの面積・すべり量・応力を断層の大きさから決める手順です。断層面は約2 km四方の要素断層に分け、破壊は破壊開始点から広がるものとします。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>With only a fault chosen, its own settings are used, and custom fills the gaps: one asperity in a segment up to 25 km long, two up to 50 km and three beyond, and a start at the lower edge of the largest. The sheet gives the rule for each value.</source>
+      <translation>断層だけを指定すると、その断層の設定を使い、足りない値は標準的な方法で決めます。アスペリティは、長さ25 kmまでのセグメントに1個、50 kmまでは2個、それ以上は3個置き、破壊は最大のアスペリティの下端から始めます。それぞれの値の設定方法はパラメータ表に記載されます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Nobody knows beforehand where asperities lie or rupture starts, so studies compare several cases. In a case name, A or B is the order of the asperities along the fault, and 1, 2, … is the asperity where rupture starts, largest first.</source>
+      <translation>アスペリティの位置や破壊開始点は事前にはわからないため、被害想定では複数のケースを比べます。ケース名のA・Bは断層に沿ったアスペリティの並び順を、1・2…は何番目に大きいアスペリティから破壊が始まるかを表します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>To place asperities yourself, draw polygons, or points for their centres, inside the fault's dashed outline. On a vertical fault, type positions in km along the strike and down the dip: 11,8 is a centre and 4-18,4-12 a block. Separate entries with semicolons, and put a segment's name first, as in north=11,8; south=20,10.</source>
+      <translation>アスペリティを自分で配置するには、断層の破線の枠内にポリゴン（または中心を示すポイント）を描いてください。鉛直な断層では、走向方向と傾斜方向の位置をkmで入力します。11,8 は中心、4-18,4-12 は範囲を表します。複数ある場合はセミコロンで区切り、north=11,8; south=20,10 のようにセグメント名を先頭に付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>One case</source>
+      <translation>1ケースのみ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>All cases in one layer</source>
+      <translation>全ケースを1つのレイヤに出力</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Mw instead of the fault's own</source>
+      <translation>Mw（断層の値の代わりに使う）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Asperities in each segment</source>
+      <translation>セグメントあたりのアスペリティ数</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Drawn asperities (polygons or points)</source>
+      <translation>描いたアスペリティ（ポリゴンまたはポイント）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Rupture start on the map</source>
+      <translation>地図上の破壊開始点</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Rupture cases</source>
+      <translation>破壊ケース</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Only these cases (such as A1, B2)</source>
+      <translation>出力するケース名（例：A1, B2）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Subfaults</source>
+      <translation>要素断層</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Table of source parameters</source>
+      <translation>震源パラメータの一覧</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Parameter sheet (HTML)</source>
+      <translation>震源パラメータ表（HTML）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>M0 {moment:.3g} N m (Mw {mw:.2f}); asperities of {area:,.0f} km² and {stress:.1f} MPa; {count:,} subfaults; cases: {cases}</source>
+      <translation>M0 {moment:.3g} N·m（Mw {mw:.2f}）、アスペリティ {area:,.0f} km²・{stress:.1f} MPa、要素断層 {count:,} 個、ケース：{cases}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>The fault's own</source>
+      <translation>断層の設定のまま</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>From the area, by stage {number}</source>
+      <translation>断層の面積から（第{number}ステージの式）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>From the area and a stress drop (circular crack)</source>
+      <translation>面積と応力降下量から（円形クラック）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Rule for the seismic moment</source>
+      <translation>地震モーメントの求め方</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Seismic moment (N m, such as 2.85e19)</source>
+      <translation>地震モーメント（N·m、例：2.85e19）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Length in the long-term evaluation (km)</source>
+      <translation>長期評価による断層の長さ（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Stress drop of the crack (MPa)</source>
+      <translation>円形クラックの応力降下量（MPa）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Net area of the fault (km²)</source>
+      <translation>重なりを除いた断層面積（km²）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>The fault's own, or customary</source>
+      <translation>断層の設定、なければ標準の方法</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>From the short-period level</source>
+      <translation>短周期レベルから</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Long fault (22 % of the area)</source>
+      <translation>長大な断層（断層面積の22%）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Intraslab (Sasatani et al.)</source>
+      <translation>スラブ内地震（笹谷ほか）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Middle of the asperity's lower edge</source>
+      <translation>アスペリティ下端の中央</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Lower corner towards the start of the strike</source>
+      <translation>アスペリティ下端の隅（走向の起点側）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Lower corner towards the end of the strike</source>
+      <translation>アスペリティ下端の隅（走向の終点側）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Rule for the asperity area</source>
+      <translation>アスペリティ面積の求め方</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Short-period level (N m/s², such as 1.6e19)</source>
+      <translation>短周期レベル（N·m/s²、例：1.6e19）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Asperity area ratios (such as 2:1, or north=1; south=2:1)</source>
+      <translation>アスペリティの面積比（例：2:1 または north=1; south=2:1）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Asperity positions (km, such as 4-18,4-12; 26-36,6-12)</source>
+      <translation>アスペリティの位置（km、例：4-18,4-12; 26-36,6-12）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Where rupture starts</source>
+      <translation>破壊開始点の置き方</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Depth of the rupture start (km)</source>
+      <translation>破壊開始点の深さ（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Position of the rupture start (km, such as 11,12)</source>
+      <translation>破壊開始点の位置（km、例：11,12）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Subfault size (km)</source>
+      <translation>要素断層の大きさ（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>S-wave velocity at the source (km/s)</source>
+      <translation>震源のS波速度（km/s）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Density at the source (g/cm³)</source>
+      <translation>震源の密度（g/cm³）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Rigidity (Pa, such as 3.12e10)</source>
+      <translation>剛性率（Pa、例：3.12e10）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>High-cut frequency fmax (Hz)</source>
+      <translation>高周波遮断周波数 fmax（Hz）</translation>
     </message>
     <message>
       <location filename="../algorithms/impact/exposure.py" />
@@ -685,6 +950,16 @@
     </message>
     <message>
       <location filename="../algorithms/layers/faults.py" />
+      <source>Publisher</source>
+      <translation>公表機関</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>Year</source>
+      <translation>公表年</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
       <source>Strike (degrees)</source>
       <translation>走向（度）</translation>
     </message>
@@ -730,28 +1005,8 @@
     </message>
     <message>
       <location filename="../algorithms/layers/faults.py" />
-      <source>Crustal (inland active fault)</source>
-      <translation>地殻内地震（内陸の活断層）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>Interplate (plate boundary)</source>
-      <translation>プレート間地震（プレート境界）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>Intraslab (inside the sinking plate)</source>
-      <translation>スラブ内地震（沈み込むプレートの内部）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
       <source>{name}: Mw {mw:.2f}, {type}, {length:.1f} km long, {area:,.0f} km².</source>
       <translation>{name}：Mw {mw:.2f}、{type}、長さ {length:.1f} km、面積 {area:,.0f} km²。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>north,north-east,east,south-east,south,south-west,west,north-west</source>
-      <translation>北,北東,東,南東,南,南西,西,北西</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/faults.py" />
@@ -767,6 +1022,11 @@
       <location filename="../algorithms/layers/faults.py" />
       <source>vertical</source>
       <translation>鉛直</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
+      <source>horizontal</source>
+      <translation>水平</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/faults.py" />
@@ -979,6 +1239,166 @@
       <translation>0人</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/styles.py" />
+      <source>Background</source>
+      <translation>背景領域</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/styles.py" />
+      <source>Asperity</source>
+      <translation>アスペリティ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/styles.py" />
+      <source>Rupture start</source>
+      <translation>破壊開始点</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/styles.py" />
+      <source>Rupture case {name}</source>
+      <translation>破壊ケース {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Rupture case</source>
+      <translation>破壊ケース</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Region</source>
+      <translation>領域</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Asperity number (0 is background)</source>
+      <translation>アスペリティ番号（0は背景領域）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Slip (m)</source>
+      <translation>すべり量（m）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Effective stress (MPa)</source>
+      <translation>実効応力（MPa）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Seismic moment (N m)</source>
+      <translation>地震モーメント（N·m）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Rise time (s)</source>
+      <translation>ライズタイム（秒）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Rupture time (s)</source>
+      <translation>破壊時刻（秒）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Longitude of the centre</source>
+      <translation>中心の経度</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Latitude of the centre</source>
+      <translation>中心の緯度</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Depth of the centre (km)</source>
+      <translation>中心の深さ（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Along the strike (km)</source>
+      <translation>走向方向（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Down the dip (km)</source>
+      <translation>傾斜方向（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Subfault length (km)</source>
+      <translation>要素断層の長さ（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Subfault width (km)</source>
+      <translation>要素断層の幅（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Holds the rupture start</source>
+      <translation>破壊開始点を含む</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Longitude of the rupture start</source>
+      <translation>破壊開始点の経度</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Latitude of the rupture start</source>
+      <translation>破壊開始点の緯度</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Rupture velocity (km/s)</source>
+      <translation>破壊伝播速度（km/s）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Symbol</source>
+      <translation>記号</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Value</source>
+      <translation>値</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Unit</source>
+      <translation>単位</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Quantity</source>
+      <translation>項目</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Rule</source>
+      <translation>設定方法</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>The feature has no shape. Draw it or delete it.</source>
+      <translation>この地物には図形がありません。図形を描くか、地物を削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Source model: {name}</source>
+      <translation>震源モデル：{name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>{region}: {quantity}</source>
+      <translation>{region}：{quantity}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/subfaults.py" />
+      <source>Source parameters: {name}</source>
+      <translation>震源パラメータ：{name}</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/vector_cells.py" />
       <source>{problem} The shapes are used instead.</source>
       <translation>{problem}代わりに図形の位置を使います。</translation>
@@ -1110,11 +1530,6 @@
     </message>
     <message>
       <location filename="../algorithms/shaking/simple_intensity.py" />
-      <source>Mw instead of the fault's own</source>
-      <translation>Mw（断層の値の代わりに使う）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shaking/simple_intensity.py" />
       <source>Relation from velocity to intensity</source>
       <translation>最大速度から震度への換算式</translation>
     </message>
@@ -1224,6 +1639,56 @@
       <translation>キャンセルしました。結果は出力していません。</translation>
     </message>
     <message>
+      <location filename="../core/formats/catalogue.py" />
+      <source>Sapporo City</source>
+      <translation>札幌市</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/catalogue.py" />
+      <source>Headquarters for Earthquake Research Promotion</source>
+      <translation>地震調査研究推進本部</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/catalogue.py" />
+      <source>Akita Prefecture</source>
+      <translation>秋田県</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/catalogue.py" />
+      <source>MEXT Japan Sea project</source>
+      <translation>文部科学省 日本海地震・津波調査プロジェクト</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/catalogue.py" />
+      <source>Shiga Prefecture</source>
+      <translation>滋賀県</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/catalogue.py" />
+      <source>{name} ({publisher}, {year}) {id}</source>
+      <translation>{name}（{publisher}、{year}年） {id}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/catalogue.py" />
+      <source>Several faults fit “{text}”. Give the id of one: {faults}</source>
+      <translation>「{text}」に当てはまる断層が複数あります。いずれかのIDを指定してください：{faults}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/catalogue.py" />
+      <source>{fault} has been replaced by its publisher. Choose the current model.</source>
+      <translation>{fault} は、公表機関が新しいモデルに置き換えています。現行のモデルを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/catalogue.py" />
+      <source>{fault} was published without a position. Draw it with “Fault from line”.</source>
+      <translation>{fault} は位置が公表されていません。「線から断層を作成」で作成してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/catalogue.py" />
+      <source>The catalogue has no fault “{text}”. For other regions, use “Import faults” with J-SHIS's files. The catalogue's ids are: {faults}</source>
+      <translation>カタログに断層「{text}」はありません。ほかの地域の断層は、J-SHISのファイルを「断層データの取り込み」で読み込んでください。収録されているID：{faults}</translation>
+    </message>
+    <message>
       <location filename="../core/formats/columns.py" />
       <source>Several columns could be {name}: {columns}. Choose one, or rename the others.</source>
       <translation>{name} に当たる列が複数あります：{columns}。どれかを指定するか、ほかの列の名前を変えてください。</translation>
@@ -1242,11 +1707,6 @@
       <location filename="../core/formats/fault_table.py" />
       <source>{count} faults ({rows} rows) have no position and were not imported: {faults}</source>
       <translation>位置のない断層 {count} 個（{rows} 行）は取り込みませんでした：{faults}</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/fault_table.py" />
-      <source>The table has no fault with a latitude and a longitude.</source>
-      <translation>表の中に、緯度・経度のある断層がありません。</translation>
     </message>
     <message>
       <location filename="../core/formats/fault_table.py" />
@@ -1284,6 +1744,16 @@
       <translation>値が {value:g} ですが、0より大きい必要があります。修正するか、空欄にしてください。</translation>
     </message>
     <message>
+      <location filename="../core/formats/faults.py" />
+      <source>The files have no fault with a latitude and a longitude.</source>
+      <translation>ファイルの中に、緯度・経度のある断層がありません。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults.py" />
+      <source>These faults come more than once: {faults}. Import one edition and one language.</source>
+      <translation>次の断層が重複しています：{faults}。取り込むファイルの版と言語を1つにしてください。</translation>
+    </message>
+    <message>
       <location filename="../core/formats/files.py" />
       <source>{file} cannot be read ({reason}). Close it in other programs; if it is damaged or has a password, download or unpack it again.</source>
       <translation>{file} を読み込めません（{reason}）。ほかのソフトで開いていれば閉じてください。破損している場合やパスワード付きの場合は、ダウンロードし直すか、展開してから指定してください。</translation>
@@ -1317,6 +1787,51 @@
       <location filename="../core/formats/ground.py" />
       <source>The area reaches into first-level meshes {meshes}, where the files have no cells. Unless that part is sea, add the files with those numbers.</source>
       <translation>対象区域は1次メッシュ {meshes} にかかっていますが、その範囲のデータがありません。海域でなければ、この番号のファイルを追加してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/jshis_faults.py" />
+      <source>{file}, row {row}</source>
+      <translation>{file} の {row} 行目</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/jshis_faults.py" />
+      <source>The row has {found} values instead of {count}. Download the file again.</source>
+      <translation>この行の値は {count} 個のはずですが、{found} 個あります。ファイルをダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/jshis_faults.py" />
+      <source>The earthquake type of J-SHIS group {group} is not known. Import the file together with that edition's PRM-ATTENUATION_FORMULA.csv.</source>
+      <translation>J-SHISの地震コード {group} の地震タイプがわかりません。同じ版の PRM-ATTENUATION_FORMULA.csv と一緒に取り込んでください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/jshis_faults.py" />
+      <source>{file} announces {count} faults but holds {found}. If you did not edit it, download it again.</source>
+      <translation>{file} には断層が {count} 個と書かれていますが、実際は {found} 個です。編集していなければ、ダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/jshis_faults.py" />
+      <source>The fault's planes are incomplete. Download the file again.</source>
+      <translation>この断層の断層面のデータが欠けています。ファイルをダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/jshis_faults.py" />
+      <source>{place}: the positions on the two datums are {gap:.1f} km apart after conversion. The world datum's is used.</source>
+      <translation>{place}：2つの測地系の位置が、変換後も {gap:.1f} km 離れています。世界測地系の位置を使います。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/jshis_scenario.py" />
+      <source>A plane or an asperity lacks its four corners. Download the file again.</source>
+      <translation>断層面またはアスペリティの四隅の座標がそろっていません。ファイルをダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/jshis_scenario.py" />
+      <source>{file} has no magnitude or rake, so Mw {mw:.2f} follows from the area. For the official values, give those of J-SHIS's parameter sheet (PRM.pdf) to the next tool.</source>
+      <translation>{file} にはマグニチュードとすべり角がないため、面積から Mw {mw:.2f} としました。公式の値にするには、J-SHISの断層パラメータ表（PRM.pdf）の値を次のツールで指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/jshis_scenario.py" />
+      <source>An asperity or a starting point is not on any of the planes. Download the file again.</source>
+      <translation>どの断層面の上にもないアスペリティか破壊開始点があります。ファイルをダウンロードし直してください。</translation>
     </message>
     <message>
       <location filename="../core/formats/population.py" />
@@ -1365,11 +1880,6 @@
     </message>
     <message>
       <location filename="../core/formats/table.py" />
-      <source>{file}, row {row}</source>
-      <translation>{file} の {row} 行目</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/table.py" />
       <source>{file}, row {row}, column {column}</source>
       <translation>{file} の {row} 行目、列 {column}</translation>
     </message>
@@ -1395,8 +1905,8 @@
     </message>
     <message>
       <location filename="../core/formats/table.py" />
-      <source>No table was found in {paths}. Tables end in .csv, .txt, .tsv or .xlsx.</source>
-      <translation>{paths} に表が見つかりません。読み込める拡張子は .csv、.txt、.tsv、.xlsx です。</translation>
+      <source>No table was found. Tables end in .csv, .txt, .tsv or .xlsx.</source>
+      <translation>表が見つかりません。読み込める拡張子は .csv、.txt、.tsv、.xlsx です。</translation>
     </message>
     <message>
       <location filename="../core/formats/table.py" />
@@ -1534,6 +2044,666 @@
       <translation>{value:g} は気象庁の震度ではありません。計測震度（5.8など）か震度階級（6弱など）の属性またはバンドを選んでください。</translation>
     </message>
     <message>
+      <location filename="../core/path/distance.py" />
+      <source>No fault lies within {reach:g} km of the area. Widen the distance.</source>
+      <translation>区域から {reach:g} km 以内に断層がありません。距離を広げてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/source_sheet.py" />
+      <source>Fault geometry: {origin}</source>
+      <translation>断層形状の出典：{origin}</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/source_sheet.py" />
+      <source>Points to check</source>
+      <translation>確認が必要な点</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/source_sheet.py" />
+      <source>Unfolded fault planes</source>
+      <translation>断層面の展開図</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/source_sheet.py" />
+      <source>Position and shape</source>
+      <translation>断層の位置と形状</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/source_sheet.py" />
+      <source>Outer source parameters (巨視的震源パラメータ)</source>
+      <translation>巨視的震源パラメータ</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/source_sheet.py" />
+      <source>Inner source parameters (微視的震源パラメータ)</source>
+      <translation>微視的震源パラメータ</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/source_sheet.py" />
+      <source>After the Recipe of the Headquarters for Earthquake Research Promotion. Values are rounded only for printing. M0 is in N·m and S in km² in the empirical relations.</source>
+      <translation>地震調査研究推進本部の強震動予測手法（レシピ）による。値は表示の際にのみ丸めている。経験式では M0 の単位を N·m、S の単位を km² とする。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/source_sheet.py" />
+      <source>Seen from the hanging wall. Shaded: asperities. Star: rupture start at {lat:.4f}° N, {lon:.4f}° E, {depth:.1f} km deep. Contours: rupture time, every {step:g} s. Italics: depth in km.</source>
+      <translation>上盤側から見た図。着色部はアスペリティ、星印は破壊開始点（北緯 {lat:.4f}°、東経 {lon:.4f}°、深さ {depth:.1f} km）、等値線は破壊時刻（{step:g} 秒間隔）、斜体の数字は深さ（km）。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/source_sheet.py" />
+      <source>Origin (° N, ° E)</source>
+      <translation>原点（北緯, 東経）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/source_sheet.py" />
+      <source>Strike (°)</source>
+      <translation>走向（°）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/source_sheet.py" />
+      <source>Dip (°)</source>
+      <translation>傾斜角（°）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/source_sheet.py" />
+      <source>Rake (°)</source>
+      <translation>すべり角（°）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/source_sheet.py" />
+      <source>Top (km)</source>
+      <translation>上端深さ（km）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/source_sheet.py" />
+      <source>L × W (km)</source>
+      <translation>長さ×幅（km）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/words.py" />
+      <source>Crustal (inland active fault)</source>
+      <translation>地殻内地震（内陸の活断層）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/words.py" />
+      <source>Interplate (plate boundary)</source>
+      <translation>プレート間地震（プレート境界）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/words.py" />
+      <source>Intraslab (inside the sinking plate)</source>
+      <translation>スラブ内地震（沈み込むプレートの内部）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/words.py" />
+      <source>north</source>
+      <translation>北</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/words.py" />
+      <source>north-east</source>
+      <translation>北東</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/words.py" />
+      <source>east</source>
+      <translation>東</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/words.py" />
+      <source>south-east</source>
+      <translation>南東</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/words.py" />
+      <source>south</source>
+      <translation>南</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/words.py" />
+      <source>south-west</source>
+      <translation>南西</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/words.py" />
+      <source>west</source>
+      <translation>西</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/words.py" />
+      <source>north-west</source>
+      <translation>北西</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/words.py" />
+      <source>northern segment</source>
+      <translation>北部</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/words.py" />
+      <source>central segment</source>
+      <translation>中部</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/words.py" />
+      <source>southern segment</source>
+      <translation>南部</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/words.py" />
+      <source>Segment {name}</source>
+      <translation>セグメント {name}</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/asperity_plan.py" />
+      <source>Segment {name}: the asperities cover {actual:,.0f} km², but the Recipe gives them {wanted:,.0f} km². They keep their moment and stress, so slip and short-period radiation differ from the Recipe's.</source>
+      <translation>セグメント {name}：アスペリティの面積は {actual:,.0f} km² ですが、レシピによる値は {wanted:,.0f} km² です。地震モーメントと応力は変えないため、すべり量と短周期の放射量がレシピの値と異なります。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/asperity_plan.py" />
+      <source>Asperity {number}</source>
+      <translation>第{number}アスペリティ</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/asperity_plan.py" />
+      <source>No asperity is drawn on segment {name}, so its own are placed automatically.</source>
+      <translation>セグメント {name} にはアスペリティが描かれていないため、自動で配置します。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/asperity_plan.py" />
+      <source>{count} asperities are placed, but the ratios are “{ratios}”. Make them agree.</source>
+      <translation>アスペリティは {count} 個配置されていますが、面積比は「{ratios}」です。個数をそろえてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/asperity_plan.py" />
+      <source>The fault has the alternative asperity ratios {ratios}; the first is used.</source>
+      <translation>この断層にはアスペリティの面積比が複数あります（{ratios}）。最初のものを使います。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/cases.py" />
+      <source>The fault gives its cases' starting segment and depth, but not where its asperities lie. Yure placed them, so the cases are not exactly the publisher's.</source>
+      <translation>この断層には、各ケースの破壊開始セグメントと深さはありますが、アスペリティの位置はありません。位置はYureが配置したもので、公表されたケースと完全には一致しません。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/cases.py" />
+      <source>This is case {name} of: {names}</source>
+      <translation>ケース {name} を出力します（選べるケース：{names}）。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/cases.py" />
+      <source>There is no case “{name}”. Choose from: {names}</source>
+      <translation>ケース「{name}」はありません。次の中から選んでください：{names}</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/cases.py" />
+      <source>Two rupture cases in hypo_km have the same name. Rename one.</source>
+      <translation>hypo_km に同じ名前の破壊ケースが2つあります。どちらかの名前を変えてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/inner.py" />
+      <source>The segments' net areas do not fit their planes and the fault's net area of {net:,.0f} km². Correct them or leave them empty.</source>
+      <translation>重なりを除いたセグメント面積が、各断層面の面積や断層全体の値（{net:,.0f} km²）と合いません。修正するか、空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/model.py" />
+      <source>The fault has no rake. It is taken as 90° (reverse) on dipping planes and 0° (left-lateral) on vertical ones; give the rake if you know it.</source>
+      <translation>この断層にはすべり角がありません。傾斜した面は90°（逆断層）、鉛直な面は0°（左横ずれ）とします。わかる場合は、すべり角を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/notation.py" />
+      <source>“{value}” is not a list of area ratios. Write 1 for one asperity, 2:1 for two or 2:1:1 for three. In a spreadsheet, format the cell as text.</source>
+      <translation>「{value}」は面積比として読み取れません。1個なら 1、2個なら 2:1、3個なら 2:1:1 のように入力してください。表計算ソフトでは、セルの書式を文字列にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/notation.py" />
+      <source>“{value}” is not a position on the plane. Write kilometres along the strike and down the dip: 11,8 for a point, or 4-18,4-12 for a block.</source>
+      <translation>「{value}」は断層面上の位置として読み取れません。走向方向と傾斜方向の距離（km）を、点なら 11,8、範囲なら 4-18,4-12 のように入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/notation.py" />
+      <source>“{value}” must be one point, such as 11,12.</source>
+      <translation>「{value}」は、11,12 のような1点の位置にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/notation.py" />
+      <source>“{value}” is not a depth of rupture start. Write 12.9 or case1:12.9.</source>
+      <translation>「{value}」は破壊開始点の深さとして読み取れません。12.9 または case1:12.9 のように入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/notation.py" />
+      <source>“{value}” must start with one of the segments and an equals sign: {segments}</source>
+      <translation>「{value}」の先頭には、次のいずれかのセグメント名と等号が必要です：{segments}</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/options.py" />
+      <source>The same thing is given in two ways. Give the asperities' count or their ratios, their layer or their positions, and the start by a point and depth or by a position.</source>
+      <translation>同じ内容が2通りで指定されています。アスペリティは個数か面積比のどちらか、レイヤか位置のどちらかで、破壊開始点は地図上の点と深さか、断層面上の位置のどちらかで指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/options.py" />
+      <source>Give only one of Mw, a seismic moment and a rule that computes it.</source>
+      <translation>Mw、地震モーメント、地震モーメントの求め方は、どれか1つだけを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/outer.py" />
+      <source>Rigidity (Pa)</source>
+      <translation>剛性率（Pa）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/outer.py" />
+      <source>The fault's Mw is {mw:.2f}, but its rule “{rule}” now gives {other:.2f}. Its Mw is used, as in the simple method; choose a moment rule to follow the rule instead.</source>
+      <translation>断層のMwは {mw:.2f} ですが、設定された求め方「{rule}」では {other:.2f} になります。簡便法と同じく断層のMwを使います。求め方のほうに従うには、地震モーメントの求め方を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/outer.py" />
+      <source>The net area is {net:,.0f} km², but must be between half and all of the planes' {gross:,.0f} km². Correct it or leave it empty.</source>
+      <translation>重なりを除いた面積が {net:,.0f} km² ですが、断層面の合計 {gross:,.0f} km² の半分から全体までの値である必要があります。修正するか、空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/outer.py" />
+      <source>By the short-period level the asperities would cover {share:.0%} of the fault and leave the background no moment, so the long-fault rule (22 %) is used.</source>
+      <translation>短周期レベルから求めるとアスペリティが断層面の {share:.0%} を占め、背景領域の地震モーメントがなくなるため、長大な断層の方法（22%）を使います。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/outer.py" />
+      <source>The asperities would cover {share:.0%} of the plane; from 50 % the background's moment is negative. Use the long-fault rule, a larger plane, a smaller moment or a higher short-period level.</source>
+      <translation>アスペリティが断層面の {share:.0%} を占めます。50%以上では背景領域の地震モーメントが負になります。長大な断層の方法を使うか、断層面を大きくする、地震モーメントを小さくする、短周期レベルを大きくする、のいずれかを行ってください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/outer.py" />
+      <source>“{value}” is not a known asperity rule. Use one of: {choices}.</source>
+      <translation>「{value}」はアスペリティ面積の求め方として使えません。次のいずれかにしてください：{choices}。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/outer.py" />
+      <source>Given short-period level (N m/s²)</source>
+      <translation>短周期レベルの指定値（N·m/s²）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/outer.py" />
+      <source>The asperities cover {share:.0%} of the fault, which leaves the background little slip. Consider the long-fault rule (22 %).</source>
+      <translation>アスペリティが断層面の {share:.0%} を占めており、背景領域のすべり量がごく小さくなります。長大な断層の方法（22%）も検討してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/outer.py" />
+      <source>The long-fault rule sets its own short-period level; the given one is not used.</source>
+      <translation>長大な断層の方法では短周期レベルが計算で決まるため、指定された値は使いません。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/outer.py" />
+      <source>The intraslab rule calls for a plane of {target:,.0f} km². With {area:,.0f} km² the model radiates {factor:.2f} times the intended short-period level.</source>
+      <translation>スラブ内地震の方法では、断層面積は {target:,.0f} km² となります。{area:,.0f} km² のままでは、モデルの短周期レベルが想定の {factor:.2f} 倍になります。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/placement.py" />
+      <source>The asperities and a background do not fit on the subfaults. Choose smaller subfaults, or fewer or smaller asperities.</source>
+      <translation>アスペリティと背景領域が要素断層の上に収まりません。要素断層を小さくするか、アスペリティの数や大きさを減らしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/placement.py" />
+      <source>The asperity at {place} holds no subfault. Enlarge it, or choose smaller subfaults.</source>
+      <translation>位置 {place} のアスペリティには、要素断層が1つも含まれません。範囲を広げるか、要素断層を小さくしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/placement.py" />
+      <source>The position {place} is off the plane, which runs 0-{length:.4g} km along the strike and 0-{width:.4g} km down the dip.</source>
+      <translation>位置 {place} は断層面の外です。断層面は、走向方向 0～{length:.4g} km、傾斜方向 0～{width:.4g} km の範囲です。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/placement.py" />
+      <source>Asperities {first} and {second} overlap. Move them apart, or make them smaller.</source>
+      <translation>第{first}アスペリティと第{second}アスペリティが重なっています。離すか、小さくしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/placement.py" />
+      <source>The asperity is not over a plane, or covers no subfault's centre. Draw it inside the dashed outline; on a plane steeper than {dip:g}°, type its position instead.</source>
+      <translation>断層面の上にないか、要素断層の中心を1つも含んでいません。破線の枠内に描いてください。傾斜角が {dip:g}° を超える面では、位置を数値で入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/rupture.py" />
+      <source>Rupture cannot start {depth:g} km down: the plane lies from {top:g} to {bottom:.1f} km. Give a depth in that range, or none.</source>
+      <translation>断層面は深さ {top:g}～{bottom:.1f} km にあるため、深さ {depth:g} km から破壊を始めることはできません。この範囲の深さを指定するか、空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/rupture.py" />
+      <source>The starting point is not over the fault. Pick it inside the dashed outline, or within {near:g} km of the line of a vertical fault.</source>
+      <translation>破壊開始点が断層の上にありません。破線の枠内か、鉛直な断層では線から {near:g} km 以内で指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/rupture.py" />
+      <source>Below the starting point the plane is {actual:.1f} km deep, not {depth:g} km. Leave the depth empty, or move the point.</source>
+      <translation>破壊開始点の真下では、断層面の深さは {depth:g} km ではなく {actual:.1f} km です。深さを空欄にするか、点を動かしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/subfault_grid.py" />
+      <source>This would make {count:,} subfaults; the limit is {limit:,}. Choose larger subfaults or fewer cases.</source>
+      <translation>要素断層の数が {count:,} 個になり、上限の {limit:,} 個を超えます。要素断層を大きくするか、ケースを減らしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Whole fault</source>
+      <translation>断層全体</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>All asperities</source>
+      <translation>全アスペリティ</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>given</source>
+      <translation>指定値</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>customary value</source>
+      <translation>標準的な値</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Area</source>
+      <translation>面積</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Seismic moment</source>
+      <translation>地震モーメント</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Mean slip</source>
+      <translation>平均すべり量</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Effective stress</source>
+      <translation>実効応力</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Equivalent radius</source>
+      <translation>等価半径</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Area on the subfaults</source>
+      <translation>計算用面積</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Slip on the subfaults</source>
+      <translation>計算用すべり量</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Rise time</source>
+      <translation>ライズタイム</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>whole subfaults</source>
+      <translation>要素断層の大きさに合わせる</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>keeps the region's moment</source>
+      <translation>領域の地震モーメントを保つ</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>0.5 W / Vr (Day 1982)</source>
+      <translation>0.5 W / Vr（Day 1982）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>log M0 = 1.17 Mj + 10.72 (Takemura 1990)</source>
+      <translation>log M0 = 1.17 Mj + 10.72（武村 1990）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>(16/7) Δσ (S/π)^1.5 with Δσ = {drop:g} MPa (Eshelby 1957)</source>
+      <translation>(16/7) Δσ (S/π)^1.5、Δσ = {drop:g} MPa（Eshelby 1957）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>log M0 = 1.5 Mw + 9.1 (Kanamori 1977)</source>
+      <translation>log M0 = 1.5 Mw + 9.1（Kanamori 1977）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>(S / 2.23e-15)^1.5 × 1e-7 (Somerville et al. 1999)</source>
+      <translation>(S / 2.23e-15)^1.5 × 1e-7（Somerville et al. 1999）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>(S / 4.24e-11)² × 1e-7 (Irikura and Miyake 2001)</source>
+      <translation>(S / 4.24e-11)² × 1e-7（入倉・三宅 2001）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>S × 1e17 (Murotani et al. 2015)</source>
+      <translation>S × 1e17（Murotani et al. 2015）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>(log L + 2.9) / 0.6 (Matsuda 1975)</source>
+      <translation>(log L + 2.9) / 0.6（松田 1975）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>(log M0 − 9.1) / 1.5 (Kanamori 1977)</source>
+      <translation>(log M0 − 9.1) / 1.5（Kanamori 1977）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>JMA magnitude</source>
+      <translation>気象庁マグニチュード</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Moment magnitude</source>
+      <translation>モーメントマグニチュード</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>(log M0 − 10.72) / 1.17 (Takemura 1990)</source>
+      <translation>(log M0 − 10.72) / 1.17（武村 1990）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Mw rounded up, as in Akita's study</source>
+      <translation>Mwを切り上げ（秋田県の被害想定にならう）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Length in the long-term evaluation</source>
+      <translation>長期評価による断層の長さ</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>for comparison only</source>
+      <translation>参考値（計算には使わない）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>JMA magnitude from that length</source>
+      <translation>同じ長さから求めた規模</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Moment from that length</source>
+      <translation>同じ長さから求めたモーメント</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Moment magnitude from that length</source>
+      <translation>同じ長さから求めた規模</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>from the fault layer</source>
+      <translation>断層レイヤによる</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Area that the moment calls for</source>
+      <translation>地震モーメントに見合う面積</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Model length</source>
+      <translation>断層モデル長さ</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Model width</source>
+      <translation>断層モデル幅</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Model area</source>
+      <translation>断層モデル面積</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Area without overlap, used as S below</source>
+      <translation>重なりを除いた面積（以下のS）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Bottom depth</source>
+      <translation>下端深さ</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Mean depth</source>
+      <translation>平均深さ</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>49 π⁴ β⁴ M0² / (16 A² Sa) (Sasatani et al. 2006)</source>
+      <translation>49 π⁴ β⁴ M0² / (16 A² Sa)（笹谷ほか 2006）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>the area relation, inverted</source>
+      <translation>面積と地震モーメントの関係式から逆算</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>S-wave velocity</source>
+      <translation>S波速度</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Density</source>
+      <translation>密度</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Rigidity</source>
+      <translation>剛性率</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>(7/16) M0 / R³, R = √(S/π) (Eshelby 1957)</source>
+      <translation>(7/16) M0 / R³、R = √(S/π)（Eshelby 1957）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>2.46e10 (M0 × 1e7)^(1/3) (Dan et al. 2001)</source>
+      <translation>2.46e10 (M0 × 1e7)^(1/3)（壇ほか 2001）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>for long faults (Fujii and Matsu'ura 2000)</source>
+      <translation>長大な断層の値（Fujii and Matsu'ura 2000）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>4π r σa β², r = √(Sa/π)</source>
+      <translation>4π r σa β²、r = √(Sa/π)</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>9.84e10 (M0 × 1e7)^(1/3) (Sasatani et al. 2006)</source>
+      <translation>9.84e10 (M0 × 1e7)^(1/3)（笹谷ほか 2006）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Static stress drop</source>
+      <translation>静的応力降下量</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Short-period level</source>
+      <translation>短周期レベル</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Rupture velocity</source>
+      <translation>破壊伝播速度</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>0.72 β (Geller 1976)</source>
+      <translation>0.72 β（Geller 1976）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>High-cut frequency</source>
+      <translation>高周波遮断周波数</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>π r², r = (7π/4) M0 β² / (A R) (Boatwright 1988)</source>
+      <translation>π r²、r = (7π/4) M0 β² / (A R)（Boatwright 1988）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>0.22 S (Somerville et al. 1999)</source>
+      <translation>0.22 S（Somerville et al. 1999）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>1.25e-16 (M0 × 1e7)^(2/3) (Sasatani et al. 2006)</source>
+      <translation>1.25e-16 (M0 × 1e7)^(2/3)（笹谷ほか 2006）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>(S / Sa) Δσ (Madariaga 1979)</source>
+      <translation>(S / Sa) Δσ（Madariaga 1979）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Area without overlap</source>
+      <translation>重なりを除いた面積</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>given, or in proportion</source>
+      <translation>指定値、なければ面積に比例</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>shared by area to the power 1.5</source>
+      <translation>面積の1.5乗に比例して配分</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>shared by area</source>
+      <translation>面積に比例して配分</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>shared by the area ratios</source>
+      <translation>面積比に応じて配分</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Ratio of radii</source>
+      <translation>半径比</translation>
+    </message>
+    <message>
       <location filename="../core/simple_method.py" />
       <source>Calculating with Mw {mw:.2f} and a depth of {depth:.1f} km.</source>
       <translation>Mw {mw:.2f}、深さ {depth:.1f} km で計算します。</translation>
@@ -1640,16 +2810,6 @@
     </message>
     <message>
       <location filename="../core/source/recipe_fields.py" />
-      <source>Rule for the seismic moment</source>
-      <translation>地震モーメントの求め方</translation>
-    </message>
-    <message>
-      <location filename="../core/source/recipe_fields.py" />
-      <source>Length in the long-term evaluation (km)</source>
-      <translation>長期評価による断層の長さ（km）</translation>
-    </message>
-    <message>
-      <location filename="../core/source/recipe_fields.py" />
       <source>Given seismic moment (N m)</source>
       <translation>地震モーメントの指定値（N·m）</translation>
     </message>
@@ -1660,53 +2820,8 @@
     </message>
     <message>
       <location filename="../core/source/recipe_fields.py" />
-      <source>Given short-period level (N m/s²)</source>
-      <translation>短周期レベルの指定値（N·m/s²）</translation>
-    </message>
-    <message>
-      <location filename="../core/source/recipe_fields.py" />
-      <source>Rule for the asperity area</source>
-      <translation>アスペリティ面積の求め方</translation>
-    </message>
-    <message>
-      <location filename="../core/source/recipe_fields.py" />
-      <source>Net area of the fault (km²)</source>
-      <translation>重なりを除いた断層面積（km²）</translation>
-    </message>
-    <message>
-      <location filename="../core/source/recipe_fields.py" />
       <source>Net area of the segment (km²)</source>
       <translation>重なりを除いたセグメント面積（km²）</translation>
-    </message>
-    <message>
-      <location filename="../core/source/recipe_fields.py" />
-      <source>S-wave velocity at the source (km/s)</source>
-      <translation>震源のS波速度（km/s）</translation>
-    </message>
-    <message>
-      <location filename="../core/source/recipe_fields.py" />
-      <source>Density at the source (g/cm³)</source>
-      <translation>震源の密度（g/cm³）</translation>
-    </message>
-    <message>
-      <location filename="../core/source/recipe_fields.py" />
-      <source>Rigidity (Pa)</source>
-      <translation>剛性率（Pa）</translation>
-    </message>
-    <message>
-      <location filename="../core/source/recipe_fields.py" />
-      <source>High-cut frequency fmax (Hz)</source>
-      <translation>高周波遮断周波数 fmax（Hz）</translation>
-    </message>
-    <message>
-      <location filename="../core/source/recipe_fields.py" />
-      <source>Subfault length (km)</source>
-      <translation>要素断層の長さ（km）</translation>
-    </message>
-    <message>
-      <location filename="../core/source/recipe_fields.py" />
-      <source>Subfault width (km)</source>
-      <translation>要素断層の幅（km）</translation>
     </message>
     <message>
       <location filename="../core/source/recipe_fields.py" />
@@ -1722,6 +2837,21 @@
       <location filename="../core/source/recipe_fields.py" />
       <source>Depths of rupture start (km)</source>
       <translation>破壊開始点の深さ（km）</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>Asperity positions (km)</source>
+      <translation>アスペリティの位置（km）</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>Position of rupture start (km)</source>
+      <translation>破壊開始点の位置（km）</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>Position where rupture enters (km)</source>
+      <translation>破壊が乗り移る点の位置（km）</translation>
     </message>
     <message>
       <location filename="../core/source/recipe_fields.py" />

@@ -6,12 +6,14 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...core.monitor import Monitor
+from ...core.path.distance import faults_near
+from ...core.publish import words
 from ...core.source.fault import MW_RANGE, EventType, Fault, Segment
 from ...core.source.moment import MomentRule, build_fault
 from .. import parameters as p
-from ..layers.faults import event_type_label
+from ..layers.areas import read_area
 from ..run import Run
-from ..translation import tr
+from ..translation import render, tr
 
 EVENT_TYPES = (EventType.CRUSTAL, EventType.INTERPLATE, EventType.INTRASLAB)
 _RULES = (None, MomentRule.LENGTH, MomentRule.AREA)
@@ -24,7 +26,9 @@ def earthquake_parameters() -> list[Any]:
         tr("From the area (three-stage relation of the Recipe)"),
     ]
     return [
-        p.choice("EVENT_TYPE", tr("Earthquake type"), [event_type_label(t) for t in EVENT_TYPES]),
+        p.choice(
+            "EVENT_TYPE", tr("Earthquake type"), [render(words.EVENT_TYPES[t]) for t in EVENT_TYPES]
+        ),
         p.number("MW", tr("Moment magnitude Mw"), *MW_RANGE, optional=True),
         p.choice("MOMENT_RULE", tr("Magnitude when Mw is not given"), rules),
         p.text("NAME", tr("Fault name")),
@@ -40,6 +44,21 @@ def datum_parameter() -> Any:
 
 def is_tokyo_datum(run: Run) -> bool:
     return run.choice("DATUM", (False, True))
+
+
+def nearness_parameters() -> list[Any]:
+    return [
+        p.features("AREA", tr("Only faults near this area (polygons)"), p.POLYGONS, optional=True),
+        p.number("DISTANCE", tr("Greatest distance from the area (km)"), 0, 1000, 30, decimals=1),
+    ]
+
+
+def near_area(run: Run, faults: list[Fault], monitor: Monitor) -> list[Fault]:
+    if (area := read_area(run.vector("AREA"), monitor.part(0, 0.2))) is None:
+        return faults
+    near = faults_near(faults, area, run.number("DISTANCE"), monitor.part(0.2, 1))
+    monitor.info("{near} of {count} faults are near the area.", near=len(near), count=len(faults))
+    return near
 
 
 def fault_outputs() -> list[Any]:

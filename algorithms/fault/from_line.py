@@ -12,6 +12,7 @@ from ...core.errors import YureError
 from ...core.formats.columns import Column
 from ...core.formats.values import is_empty, parse_number, parse_side
 from ...core.geodesy import Position
+from ...core.publish.words import COMPASS
 from ...core.source.fault import MAX_DEPTH_KM, MAX_WIDTH_KM, Fault
 from ...core.source.recipe_fields import agreed
 from ...core.source.trace import Hand, LineSettings, aligned, segments_from_lines
@@ -21,7 +22,7 @@ from ..layers.faults import lines_of, write_faults
 from ..layers.inputs import VectorInput, text_of
 from ..run import Run
 from ..tool import Group, Tool
-from ..translation import tr
+from ..translation import render, tr
 from . import common
 
 _SIDES: tuple[Hand | float, ...] = (Hand.RIGHT, Hand.LEFT, *(45.0 * step for step in range(8)))
@@ -71,7 +72,7 @@ class FaultFromLine(Tool):
         usual = LineSettings()
         kinds = [tr("Surface trace"), tr("Buried top edge")]
         sides = [tr("Right of the drawing direction"), tr("Left of the drawing direction")]
-        sides += tr("North,North-east,East,South-east,South,South-west,West,North-west").split(",")
+        sides += [render(point).capitalize() for point in COMPASS]
         rare = [
             p.number(
                 "BOTTOM_DEPTH",

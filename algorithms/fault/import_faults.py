@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.formats.fault_table import read_faults
+from ...core.formats.faults import read_faults
 from .. import parameters as p
 from ..layers.faults import write_faults
 from ..run import Run
@@ -22,9 +22,15 @@ class ImportFaults(Tool):
 
     def help(self) -> list[str]:
         return [
-            tr("Reads faults from a table (CSV or Excel) with a row for each rectangular segment."),
+            tr("Reads faults from J-SHIS files, or from a table with a row for each segment."),
             tr(
-                "The table needs the columns origin_lat, origin_lon, strike_deg, dip_deg, "
+                "J-SHIS's rectangular fault files (PRM-SHP_TYPE1) hold the active faults of all "
+                "Japan; give an area to keep those near you. Its scenario files (FAULT-CASE) also "
+                "hold the official asperities and starting point, which “Source model” then uses."
+            ),
+            tr(
+                "A table (CSV or Excel) needs the columns origin_lat, origin_lon, strike_deg, "
+                "dip_deg, "
                 "length_km, width_km and top_km, or their usual Japanese names. They mean the "
                 "same as in “Fault from parameters”. Degrees, minutes and seconds are understood."
             ),
@@ -39,8 +45,9 @@ class ImportFaults(Tool):
 
     def parameters(self) -> list[Any]:
         return [
-            p.files("INPUT", tr("Fault table (file, archive or folder)")),
+            p.files("INPUT", tr("Fault tables or J-SHIS files")),
             common.datum_parameter(),
+            *common.nearness_parameters(),
             *common.fault_outputs(),
         ]
 
@@ -49,6 +56,7 @@ class ImportFaults(Tool):
             run.paths("INPUT"),
             tokyo_datum=common.is_tokyo_datum(run),
             english_names=current_language() != "ja",
-            monitor=run.monitor.part(0, 0.9),
+            monitor=run.monitor.part(0, 0.6),
         )
+        faults = common.near_area(run, faults, run.monitor.part(0.6, 0.9))
         write_faults(run.outputs, faults, run.monitor)

@@ -12,6 +12,7 @@ from ...core.errors import Message, YureError, listing
 from ...core.formats.values import parse_event_type, plain
 from ...core.geodesy import Position
 from ...core.monitor import Monitor
+from ...core.publish.words import EVENT_TYPES, compass_point
 from ...core.source.fault import EventType, Fault, Segment, warn_if_unusual
 from ...core.source.recipe_fields import RECIPE_FIELDS, agreed
 from ..translation import tr
@@ -23,18 +24,18 @@ from .inputs import VectorInput, text_of
 from .outputs import Outputs, Row
 from .presentation import Look
 
-FAULT_ID = Field("fault_id", str, Message("Fault id"))
-SEGMENT = Field("segment", str, Message("Segment"))
-_FIELDS = (
-    FAULT_ID,
+FIELDS = (
+    Field("fault_id", str, Message("Fault id")),
     Field("name", str, Message("Fault name")),
-    SEGMENT,
+    Field("segment", str, Message("Segment")),
     Field("event_type", str, Message("Earthquake type")),
     Field("top_km", float, Message("Top depth (km)")),
     Field("dip_deg", float, Message("Dip (degrees)")),
     Field("rake_deg", float, Message("Rake (degrees)")),
     Field("width_km", float, Message("Width (km)")),
     Field("mw", float, Message("Moment magnitude Mw")),
+    Field("publisher", str, Message("Publisher")),
+    Field("year", int, Message("Year")),
 )
 _RECIPE_FIELDS = tuple(Field(s.name, float if s.numeric else str, s.label) for s in RECIPE_FIELDS)
 # Only the planes have these: on the lines they would go stale when a vertex is moved.
@@ -45,9 +46,6 @@ _PLANE_FIELDS = (
 )
 _REQUIRED = ("top_km", "dip_deg", "width_km")
 _MOST_DESCRIBED = 5
-
-# A vertical plane leans this much in the polygon output, to be valid when seen from above.
-_STEEPEST_POLYGON_DEG = 89.99
 
 
 def lines_of(geometry: QgsGeometry) -> list[Sequence[Position]]:
@@ -100,6 +98,9 @@ def read_fault(layer: VectorInput, chosen: str, monitor: Monitor, mw: float | No
         segments, recipe = zip(*pieces)
         name = names[fault_id] or fault_id or layer.name
         fault = Fault(fault_id, name, event_type or EventType.CRUSTAL, mw, segments, recipe)
+        year = layer.number(features[0], field.get("year"))
+        publisher = text_of(features[0], field.get("publisher"))
+        fault = replace(fault, publisher=publisher, year=int(year) if year else None)
     except YureError as error:
         raise error.at(f"{layer.name}, {fault_id}") from None
     warn_if_unusual(fault, monitor)
@@ -191,27 +192,18 @@ def _recipe(
     return {name: value for name, value in settings.items() if value is not None and value != ""}
 
 
-def event_type_label(event_type: EventType) -> str:
-    return {
-        EventType.CRUSTAL: tr("Crustal (inland active fault)"),
-        EventType.INTERPLATE: tr("Interplate (plate boundary)"),
-        EventType.INTRASLAB: tr("Intraslab (inside the sinking plate)"),
-    }[event_type]
-
-
 def describe(fault: Fault, monitor: Monitor) -> None:
     """Put the fault in the log, in words that show a wrong side or size."""
     monitor.info(
         "{name}: Mw {mw:.2f}, {type}, {length:.1f} km long, {area:,.0f} km².",
         name=fault.name,
         mw=fault.mw,
-        type=event_type_label(fault.event_type),
+        type=EVENT_TYPES[fault.event_type],
         length=fault.length_km,
         area=fault.area_km2,
     )
-    compass = tr("north,north-east,east,south-east,south,south-west,west,north-west").split(",")
     for segment in fault.segments[:20]:
-        side = compass[round((segment.strike_deg + 90) / 45) % 8]
+        side = compass_point(segment.strike_deg + 90)
         dip = Message("dips {dip:g}° to the {side}", dip=segment.dip_deg, side=side)
         monitor.info(
             "Segment {name}: {length:.1f} × {width:.1f} km, strike {strike:.1f}°, {dip}, "
@@ -220,7 +212,7 @@ def describe(fault: Fault, monitor: Monitor) -> None:
             length=segment.length_km,
             width=segment.width_km,
             strike=segment.strike_deg,
-            dip=Message("vertical") if segment.dip_deg == 90 else dip,
+            dip={90.0: Message("vertical"), 0.0: Message("horizontal")}.get(segment.dip_deg, dip),
             top=segment.top_km,
             bottom=segment.depth_km(segment.width_km),
         )
@@ -234,11 +226,11 @@ def write_faults(outputs: Outputs, faults: Sequence[Fault], monitor: Monitor) ->
     else:
         monitor.info("{count} faults.", count=len(faults))
     title = tr("Fault: {name}").format(name=faults[0].name) if len(faults) == 1 else tr("Faults")
-    fields = [*_FIELDS, *_RECIPE_FIELDS]
+    fields = [*FIELDS, *_RECIPE_FIELDS]
     outputs.features("OUTPUT", fields, WKB.LineString, _lines(faults), Look(title, styles.fault))
     if outputs.wanted("OUTPUT_PLANES"):
         look = Look(tr("{name} (3-D planes)").format(name=title), styles.planes)
-        fields = [*_FIELDS, *_PLANE_FIELDS]
+        fields = [*FIELDS, *_PLANE_FIELDS]
         outputs.features("OUTPUT_PLANES", fields, WKB.PolygonZ, _planes(faults), look)
 
 
@@ -251,6 +243,8 @@ def _attributes(fault: Fault, segment: Segment) -> list[Any]:
         segment.rake_deg,
         segment.width_km,
         fault.mw,
+        fault.publisher or None,
+        fault.year,
     ]
 
 
@@ -265,9 +259,7 @@ def _lines(faults: Sequence[Fault]) -> Iterator[Row]:
 def _planes(faults: Sequence[Fault]) -> Iterator[Row]:
     for fault in faults:
         for segment in fault.segments:
-            corners = replace(
-                segment, dip_deg=min(segment.dip_deg, _STEEPEST_POLYGON_DEG)
-            ).corners()
+            corners = segment.leaning().corners()
             polygon = QgsPolygon()
             polygon.setExteriorRing(
                 QgsLineString(

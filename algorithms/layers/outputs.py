@@ -54,6 +54,7 @@ class Outputs:
         self._inputs = {Path(path).resolve() for path in input_paths}
         self._staged: list[StagedFile] = []
         self._unstaged: list[str] = []
+        self._pages: dict[str, str] = {}
         self.written: list[Written] = []
 
     def __enter__(self) -> Outputs:
@@ -72,7 +73,12 @@ class Outputs:
         for staged in self._staged:
             staged.commit()
         self._unstaged.clear()
-        return {output.name: output.destination for output in self.written}
+        return {**self._pages, **{output.name: output.destination for output in self.written}}
+
+    def page(self, name: str, html: str) -> None:
+        with self._file(name) as staged:
+            staged.path.write_text(html, encoding="utf-8")
+        self._pages[name] = str(staged.destination)
 
     @contextmanager
     def raster(self, name: str, look: Look) -> Iterator[str]:

@@ -11,15 +11,19 @@ from qgis.core import (
     QgsExpression,
     QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
+    QgsProperty,
     QgsRasterLayer,
     QgsRendererCategory,
+    QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
+    QgsSymbolLayer,
 )
 from qgis.PyQt.QtCore import Qt
 
 from ...core.measures.intensity import CLASS_STARTS, CLASSES
+from ...core.recipe.placement import STEEP_DEG
 from ..translation import tr
-from .symbols import UNBOUNDED, Step, fill, label, paint_steps, symbol_for
+from .symbols import UNBOUNDED, Step, fill, label, marker, paint_steps, symbol_for
 
 # JMA's guideline for colours on its website (July 2020), table 2-2. Class 0 has no colour.
 JMA_COLOURS = (
@@ -114,6 +118,39 @@ def fault(layer: Any) -> None:
     symbol.setClipFeaturesToExtent(False)
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
     label(layer, '"name"')
+
+
+def subfaults(layer: Any, case_names: Sequence[str]) -> None:
+    """A rule for each case, with only the first shown. Hatching lets the map show through."""
+    asperity = fill("#d45500", "#d45500", 0.25)
+    asperity.symbolLayer(0).setBrushStyle(Qt.BrushStyle.BDiagPattern)
+    # From above a vertical plane is a line, and this stroke is all that shows its asperities.
+    width = QgsProperty.fromExpression(f'if("dip_deg" > {STEEP_DEG}, 1.8, 0.25)')
+    properties: Any = QgsSymbolLayer.Property
+    asperity.symbolLayer(0).setDataDefinedProperty(properties.PropertyStrokeWidth, width)
+    star = QgsGeometryGeneratorSymbolLayer.create(
+        {"geometryModifier": 'make_point("hypo_lon", "hypo_lat")', "SymbolType": "Marker"}
+    )
+    star.setSubSymbol(marker("#ffffff", "star", 6))
+    start = fill("#00000000")
+    start.changeSymbolLayer(0, star)
+    parts = [
+        (fill("#00000000", "#606060", 0.1), '"asperity" = 0', tr("Background")),
+        (asperity, '"asperity" > 0', tr("Asperity")),
+        (start, '"is_start" = 1', tr("Rupture start")),
+    ]
+    rule: Any = QgsRuleBasedRenderer.Rule
+    root = rule(None)
+    for number, name in enumerate(case_names):
+        condition = QgsExpression.createFieldEqualityExpression("case_id", name)
+        case = rule(None, 0, 0, condition, tr("Rupture case {name}").format(name=name))
+        case.setActive(number == 0)
+        for level, (symbol, test, text) in enumerate(parts):
+            own = symbol.clone()
+            own.symbolLayer(0).setRenderingPass(level)
+            case.appendChild(rule(own, 0, 0, test, text))
+        root.appendChild(case)
+    layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
 def planes(layer: Any) -> None:

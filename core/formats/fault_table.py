@@ -3,22 +3,21 @@
 from __future__ import annotations
 
 import math
-import os
 import re
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 from functools import partial
 
 from ..errors import Message, YureError, listing
 from ..geodesy import Position, angle_between_deg, check_position, from_tokyo
-from ..monitor import DEFAULT_MONITOR, Monitor
+from ..monitor import Monitor
 from ..source.fault import EventType, Fault, Segment
 from ..source.moment import build_fault
 from ..source.recipe_fields import RECIPE_FIELDS, agreed
 from ..source.trace import Hand
 from . import values
 from .columns import Column, simplified
-from .table import Batch, Table, read_tables
+from .table import Batch, Table
 
 _CORNER = "(origin|断層(モデル)?(原点|基準点)の?|原点の?|基準点の?|端点の?)?"
 _MODEL = "(断層(モデル)?の?)?"
@@ -47,6 +46,8 @@ COLUMNS = (
         ),
         required=False,
     ),
+    Column("publisher", ("publisher|公表機関",), required=False),
+    Column("year", ("year|公表年",), required=False),
     Column("datum", ("datum|測地系",), required=False),
     *(
         Column(spec.name, (simplified(spec.column), simplified(spec.name)), required=False)
@@ -84,15 +85,12 @@ class _Row:
         return not all(values.is_empty(self.text(name)) for name in ("origin_lat", "origin_lon"))
 
 
-def read_faults(
-    paths: Sequence[str | os.PathLike[str]],
-    tokyo_datum: bool = False,
-    english_names: bool = False,
-    monitor: Monitor = DEFAULT_MONITOR,
+def faults_in(
+    tables: Iterable[Table], tokyo_datum: bool, english_names: bool, monitor: Monitor
 ) -> list[Fault]:
     """Every fault that has a position. Rows with the same `fault_id` are one fault."""
     groups: dict[str, list[_Row]] = {}
-    for table in read_tables(paths, COLUMNS, monitor.part(0, 0.5)):
+    for table in tables:
         _report_unused(table, monitor)
         for batch in table.batches():
             for row in map(partial(_Row, batch), range(len(batch.rows))):
@@ -113,11 +111,9 @@ def read_faults(
             rows=sum(len(groups.pop(key)) for key in unplaced),
             faults=listing(unplaced, 100),
         )
-    if not groups:
-        raise YureError("The table has no fault with a latitude and a longitude.")
     faults = []
     for number, (fault_id, rows) in enumerate(groups.items()):
-        monitor.progress(0.5 + 0.5 * number / len(groups))
+        monitor.progress(number / len(groups))
         faults.append(_fault(fault_id, rows, tokyo_datum, english_names, monitor))
     return faults
 
@@ -171,9 +167,11 @@ def _fault(
             raise YureError("The same segment is listed twice. Remove the repeated row.")
         event_type = agreed("event_type", types) or EventType.CRUSTAL
         mw = agreed("mw", magnitudes)
-        return build_fault(fault_id, name, event_type, segments, mw, recipe, monitor)
+        fault = build_fault(fault_id, name, event_type, segments, mw, recipe, monitor)
     except YureError as error:
         raise error.at(fault_id).at(rows[0].place()) from None
+    year = rows[0].optional("year")
+    return replace(fault, publisher=rows[0].text("publisher"), year=int(year) if year else None)
 
 
 def _segment(row: _Row, number: int, tokyo_datum: bool) -> Segment:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import os
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, islice
 from typing import TypeVar
@@ -242,9 +242,10 @@ def _text_rows(file: InputFile, columns: Sequence[Column], monitor: Monitor) -> 
     return _split(file.name, chain(head, lines), max(_DELIMITERS, key=merit))
 
 
-def _grids(
+def grids(
     file: InputFile, columns: Sequence[Column], monitor: Monitor
 ) -> Iterator[tuple[str, Iterator[list[str]]]]:
+    """Name and rows of a text file, or of each sheet of a workbook."""
     with file.open() as stream:
         signature = stream.read(4)
     if signature == b"PK\x03\x04":
@@ -254,6 +255,16 @@ def _grids(
         yield file.name, _text_rows(file, columns, monitor)
 
 
+class NoTable(YureError):
+    """None of the files has the wanted columns."""
+
+    def __init__(self, passed_over: Sequence[MissingColumns]) -> None:
+        super().__init__("No table was found. Tables end in .csv, .txt, .tsv or .xlsx.")
+        self.passed_over = passed_over
+        if passed_over:
+            self.message = passed_over[0].message
+
+
 def read_tables(
     paths: Sequence[str | os.PathLike[str]], columns: Sequence[Column], monitor: Monitor
 ) -> Iterator[Table]:
@@ -261,11 +272,17 @@ def read_tables(
 
     The first required column tells data rows from notes, so it should hold numbers.
     """
+    return tables_in(input_files(paths, SUFFIXES, monitor), columns, monitor)
+
+
+def tables_in(
+    files: Iterable[tuple[InputFile, Monitor]], columns: Sequence[Column], monitor: Monitor
+) -> Iterator[Table]:
     passed_over: list[MissingColumns] = []
     count = 0
-    for file, share in input_files(paths, SUFFIXES, monitor):
+    for file, share in files:
         count_before, others = count, []
-        for name, rows in _grids(file, columns, share):
+        for name, rows in grids(file, columns, share):
             try:
                 table = Table(name, rows, columns, monitor)
             except MissingColumns as error:
@@ -277,13 +294,10 @@ def read_tables(
             raise others[0]
         passed_over += others
     if not count:
-        raise (
-            passed_over[0]
-            if passed_over
-            else YureError(
-                "No table was found in {paths}. Tables end in .csv, .txt, .tsv or .xlsx.",
-                paths=listing([os.fspath(path) for path in paths]),
-            )
-        )
-    for other in passed_over:
+        raise NoTable(passed_over)
+    report_passed_over(passed_over, monitor)
+
+
+def report_passed_over(others: Sequence[MissingColumns], monitor: Monitor) -> None:
+    for other in others:
         monitor.warn("Passed over: {problem}", problem=other.message)

@@ -138,6 +138,20 @@ def touching(polygons: Sequence[Polygon], size_m: int) -> Spans:
     )
 
 
+def contains_points(polygons: Sequence[Polygon], lon_deg: Floats, lat_deg: Floats) -> Bools:
+    """Whether each position lies in any of the polygons. For small polygons."""
+    inside = np.zeros(lon_deg.shape, dtype=bool)
+    for polygon in polygons:
+        odd = np.zeros_like(inside)
+        for ring in polygon:
+            for (x0, y0), (x1, y1) in zip(ring, ring[1:]):
+                if y0 != y1:
+                    crossing = x0 + (lat_deg - y0) * (x1 - x0) / (y1 - y0)
+                    odd ^= ((y0 > lat_deg) != (y1 > lat_deg)) & (lon_deg < crossing)
+        inside |= odd
+    return inside
+
+
 def bounds_deg(polygons: Sequence[Polygon]) -> tuple[float, float, float, float]:
     """West, south, east and north."""
     points = np.concatenate([ring for polygon in polygons for ring in polygon])

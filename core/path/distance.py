@@ -8,8 +8,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Floats
+from ..errors import YureError
 from ..geodesy import MEAN_RADIUS_KM, Position, to_cartesian_km
+from ..grid import coverage, mesh
+from ..grid.coverage import Polygon
+from ..monitor import Monitor
 from ..source.fault import Fault, Segment
+
+_HALF_CELL_KM = 0.75  # from the centre of a 1 km cell to its corner
 
 
 class Plane:
@@ -90,3 +96,25 @@ def fault_centre_km(fault: Fault, depth_km: float) -> Floats:
     mean_km = np.average(centres_km, axis=0, weights=weights)
     radius_km = np.average(np.linalg.norm(centres_km, axis=1), weights=weights)
     return np.asarray(mean_km * (radius_km - depth_km) / np.linalg.norm(mean_km))
+
+
+def faults_near(
+    faults: Sequence[Fault], area: Sequence[Polygon], reach_km: float, monitor: Monitor
+) -> list[Fault]:
+    """The faults whose planes, seen from above, come within about `reach_km` of an area."""
+    sites_km = to_cartesian_km(*mesh.centres(coverage.touching(area, 1000).index(), 1000))
+    near = []
+    for number, fault in enumerate(faults):
+        monitor.progress(number / len(faults))
+        planes = [
+            Plane(s.start, s.end, 0, 0, s.width_km * math.cos(math.radians(s.dip_deg)))
+            for s in fault.segments
+        ]
+        if (nearest_km(planes, sites_km) <= reach_km + _HALF_CELL_KM).any():
+            near.append(fault)
+    if not near:
+        raise YureError(
+            "No fault lies within {reach:g} km of the area. Widen the distance.",
+            reach=reach_km,
+        )
+    return near

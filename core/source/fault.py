@@ -7,15 +7,17 @@ from its start to its end, and the plane dips to the right of that. Depth is pos
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum
 from functools import cached_property
+from typing import Any
 
+from ..arrays import Floats
 from ..errors import Message, YureError
-from ..geodesy import Position, check_position, course, in_japan, travel
+from ..geodesy import Position, check_position, course, in_japan, travel, travel_all
 from ..monitor import Monitor
 from . import scaling
+from .recipe_fields import Settings
 
 MW_RANGE = (4.0, 9.6)
 MAX_DEPTH_KM = 700.0
@@ -109,16 +111,35 @@ class Segment:
     def area_km2(self) -> float:
         return self.length_km * self.width_km
 
-    def depth_km(self, down_dip_km: float) -> float:
+    def depth_km(self, down_dip_km: Any) -> Any:
         return self.top_km + down_dip_km * math.sin(math.radians(self.dip_deg))
 
-    def position(self, along_km: float, down_dip_km: float) -> Position:
-        """The place above a point of the plane."""
-        on_edge = travel(self.start, self.strike_deg, along_km)
-        # The geodesic turns, so the local strike is measured towards a point beyond the end.
-        ahead = travel(self.start, self.strike_deg, along_km + 1)
+    def positions(self, along_km: Any, down_dip_km: Any) -> tuple[Floats, Floats]:
+        """Longitude and latitude above points of the plane."""
+        lon_deg, lat_deg, strike_deg = travel_all(*self.start, self.strike_deg, along_km)
         across_km = down_dip_km * math.cos(math.radians(self.dip_deg))
-        return travel(on_edge, course(on_edge, ahead)[0] + 90, across_km)
+        lon_deg, lat_deg, _ = travel_all(lon_deg, lat_deg, strike_deg + 90, across_km)
+        return lon_deg, lat_deg
+
+    def position(self, along_km: float, down_dip_km: float) -> Position:
+        return Position(*map(float, self.positions(along_km, down_dip_km)))
+
+    def plan_km(self, position: Position) -> tuple[float, float]:
+        """How far a place is from the start along the strike, and to the right of the top edge."""
+        azimuth_deg, distance_km = course(self.start, position)
+        angle = math.radians(azimuth_deg - self.strike_deg)
+        return distance_km * math.cos(angle), distance_km * math.sin(angle)
+
+    def project_km(self, position: Position, depth_km: float) -> tuple[float, float, float]:
+        """A point underground as distances along the strike, down the dip and off the plane."""
+        along_km, across_km = self.plan_km(position)
+        cos, sin = math.cos(math.radians(self.dip_deg)), math.sin(math.radians(self.dip_deg))
+        below_km = depth_km - self.top_km
+        return along_km, across_km * cos + below_km * sin, abs(across_km * sin - below_km * cos)
+
+    def leaning(self) -> Segment:
+        """For polygons: a vertical plane leans by 0.01°, to have an area when seen from above."""
+        return replace(self, dip_deg=min(self.dip_deg, 89.99))
 
     def corners(self) -> list[tuple[Position, float]]:
         """Position and depth (km) of top start, top end, bottom end and bottom start."""
@@ -139,7 +160,9 @@ class Fault:
     event_type: EventType
     mw: float
     segments: tuple[Segment, ...]
-    recipe: tuple[Mapping[str, float | str], ...] = field(default=(), compare=False)
+    recipe: tuple[Settings, ...] = field(default=(), compare=False)
+    publisher: str = ""
+    year: int | None = None
 
     def __post_init__(self) -> None:
         check_mw(self.mw)

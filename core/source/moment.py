@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from enum import Enum
 
 from ..errors import YureError, listing
 from ..monitor import DEFAULT_MONITOR, Monitor
 from . import scaling
 from .fault import EventType, Fault, Segment, warn_if_unusual
-from .recipe_fields import whole_fault_settings
+from .recipe_fields import Settings, whole_fault_settings
 
 
 class MomentRule(Enum):
@@ -43,7 +43,7 @@ def parse_rule(text: str) -> MomentRule:
         ) from None
 
 
-def customary_rule(event_type: EventType, settings: Mapping[str, float | str]) -> MomentRule:
+def customary_rule(event_type: EventType, settings: Settings) -> MomentRule:
     """The rule named in the settings, else the one that custom gives this type of earthquake."""
     if "m0_rule" in settings:
         return parse_rule(str(settings["m0_rule"]))
@@ -54,9 +54,7 @@ def customary_rule(event_type: EventType, settings: Mapping[str, float | str]) -
     return MomentRule.AREA if event_type is EventType.CRUSTAL else MomentRule.CRACK
 
 
-def moment_nm(
-    rule: MomentRule, segments: Sequence[Segment], settings: Mapping[str, float | str]
-) -> float:
+def moment_nm(rule: MomentRule, segments: Sequence[Segment], settings: Settings) -> float:
     """Seismic moment by a rule. A net area or an evaluated length replaces the planes' own."""
     if rule is MomentRule.MW or (rule is MomentRule.GIVEN and "m0_nm" not in settings):
         raise YureError(
@@ -72,8 +70,12 @@ def moment_nm(
     if rule is MomentRule.CRACK:
         stress_drop_mpa = float(settings.get("drop_mpa", scaling.CRACK_STRESS_DROP_MPA))
         return scaling.crack_moment_nm(area_km2, stress_drop_mpa)
-    stage = _FORCED_STAGES.get(rule, scaling.area_stage(area_km2))
-    return scaling.moment_from_area_nm(area_km2, stage)
+    return scaling.moment_from_area_nm(area_km2, area_stage(rule, area_km2))
+
+
+def area_stage(rule: MomentRule, area_km2: float) -> int:
+    """The stage that an area rule forces, else the one for the area."""
+    return _FORCED_STAGES.get(rule, scaling.area_stage(area_km2))
 
 
 def build_fault(
@@ -82,7 +84,7 @@ def build_fault(
     event_type: EventType,
     segments: Sequence[Segment],
     mw: float | None = None,
-    recipe: Sequence[Mapping[str, float | str]] = (),
+    recipe: Sequence[Settings] = (),
     monitor: Monitor = DEFAULT_MONITOR,
 ) -> Fault:
     """A fault with the given Mw, or with the one that its moment rule gives."""
@@ -105,5 +107,5 @@ def build_fault(
     return fault
 
 
-def _length_km(segments: Sequence[Segment], settings: Mapping[str, float | str]) -> float:
+def _length_km(segments: Sequence[Segment], settings: Settings) -> float:
     return float(settings.get("lte_km", sum(segment.length_km for segment in segments)))

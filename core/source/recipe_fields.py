@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar, Union
 
 from ..errors import Message, YureError
 
 _T = TypeVar("_T")
+
+Settings = Mapping[str, Union[float, str]]
 
 
 class RecipeField(NamedTuple):
@@ -42,6 +44,13 @@ RECIPE_FIELDS = (
     RecipeField(
         "hypo_km", "hypocentre_depth_km", Message("Depths of rupture start (km)"), False, True
     ),
+    RecipeField("asp_pos", "asperity_positions", Message("Asperity positions (km)"), False, True),
+    RecipeField(
+        "start_pos", "start_position", Message("Position of rupture start (km)"), False, True
+    ),
+    RecipeField(
+        "entry_pos", "entry_position", Message("Position where rupture enters (km)"), False, True
+    ),
 )
 
 
@@ -60,11 +69,13 @@ def agreed(name: str, values: Sequence[_T | None]) -> _T | None:
     return given[0] if given else None
 
 
-def whole_fault_settings(recipe: Sequence[Mapping[str, float | str]]) -> dict[str, float | str]:
+def whole_fault_settings(recipe: Sequence[Settings]) -> dict[str, float | str]:
     """The settings that describe the fault as a whole."""
     settings = {
         spec.name: agreed(spec.name, [segment.get(spec.name) for segment in recipe])
         for spec in RECIPE_FIELDS
         if not spec.per_segment
     }
+    if settings["net_km2"] is None and recipe and all("seg_km2" in own for own in recipe):
+        settings["net_km2"] = sum(float(own["seg_km2"]) for own in recipe)
     return {name: value for name, value in settings.items() if value is not None}

@@ -3,7 +3,7 @@ import pytest
 from support.paths import CATALOGUE, csv_rows, reference
 from support.synthetic import write
 from yure.core.errors import YureError
-from yure.core.formats.fault_table import read_faults
+from yure.core.formats.faults import read_faults
 from yure.core.source.fault import EventType
 
 HEADER = "fault_id,origin_lat,origin_lon,strike_deg,dip_deg,length_km,width_km,top_km"

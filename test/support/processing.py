@@ -149,13 +149,15 @@ def rows(source):
     ]
 
 
-def colour_at(source, lon, lat):
+def colour_at(source, lon, lat, reach_deg=5e-4):
     """Red, green and blue of the layer as QGIS draws it there, on white."""
     settings = QgsMapSettings()
     settings.setLayers([source])
     settings.setDestinationCrs(source.crs())
     settings.setOutputSize(QSize(21, 21))
-    settings.setExtent(QgsRectangle(lon - 5e-4, lat - 5e-4, lon + 5e-4, lat + 5e-4))
+    settings.setExtent(
+        QgsRectangle(lon - reach_deg, lat - reach_deg, lon + reach_deg, lat + reach_deg)
+    )
     job = QgsMapRendererSequentialJob(settings)
     job.start()
     job.waitForFinished()

@@ -79,6 +79,8 @@ def least_inputs(study):
     return {
         "faultfromline": {"INPUT": study["line"]},
         "faultfromparameters": {"ORIGIN": "136,35 [EPSG:6668]", **sizes},
+        "faultfromcatalogue": {"FAULT_ID": "shi_biwako"},
+        "sourcemodel": {"FAULT": study["fault"]},
         "importfaults": {"INPUT": str(CATALOGUE)},
         "mesh": {"AREA": study["zones"]},
         "importground": {"INPUT": study["ground_csv"]},

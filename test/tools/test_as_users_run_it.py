@@ -21,6 +21,7 @@ def test_the_chain_runs_in_the_japanese_desktop(study, tmp_path):
                 "faultfromline",
                 {"INPUT": study["line"], "NAME": "試験断層", "DIP": 40, "DIP_SIDE": 4},
             ),
+            ("faultfromcatalogue", {"FAULT_ID": "shi_hanaore"}),
             ("importground", {"INPUT": [study["ground_csv"]]}),
             ("importpopulation", {"INPUT": [study["census"]]}),
             ("simpleintensity", {"FAULT": "@faultfromline", "SITES": "@importground"}),
@@ -31,6 +32,11 @@ def test_the_chain_runs_in_the_japanese_desktop(study, tmp_path):
     offered = {"試験断層", "avs30", "地盤（AVS30） [EPSG:6668]"}
     assert offered <= set(report["simpleintensity"]["choices"])
     assert "4,800 人のうち" in report["exposure"]["log"]
+    assert (
+        "花折断層帯(中南部)（滋賀県、2014年） shi_hanaore"
+        in report["faultfromcatalogue"]["choices"]
+    )
+    assert list(report["faultfromcatalogue"]["layers"]) == ["断層：花折断層帯(中南部)"]
     assert report["unloaded"]
 
 

@@ -6,6 +6,7 @@ from qgis.core import (
     QgsProcessingAlgRunnerTask,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
+    QgsRenderContext,
 )
 from qgis.PyQt.QtCore import QEventLoop
 
@@ -17,7 +18,7 @@ each_tool = pytest.mark.parametrize("name", [kind.ID for kind in TOOLS])
 
 def drawing(layer):
     """The colours of a layer's legend. An unstyled layer has a random one."""
-    return [item.symbol().color().name() for item in layer.renderer().legendSymbolItems()]
+    return [symbol.color().name() for symbol in layer.renderer().symbols(QgsRenderContext())]
 
 
 @each_tool

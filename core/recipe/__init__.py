@@ -1,0 +1,1 @@
+"""The characterised source model of the Recipe: parameters, asperities, rupture, subfaults."""

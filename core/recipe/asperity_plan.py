@@ -1,0 +1,130 @@
+"""From a segment's settings, or drawn shapes, to the number, sizes and places of asperities."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from ..arrays import Ints
+from ..errors import Message, YureError
+from ..geodesy import Position
+from ..grid.coverage import Polygon
+from ..monitor import Monitor
+from ..source.recipe_fields import Settings
+from . import notation, placement
+from .inner import Inner
+from .placement import Wish
+from .rupture import down_dip_km
+from .subfault_grid import Grid
+
+# A block may differ from the Recipe's area by this factor before it counts as another size.
+_SAME_SIZE = 1.35
+
+
+@dataclass(frozen=True)
+class AsperityPlan:
+    """One segment's asperities; without `wishes` they are placed automatically."""
+
+    grid: Grid
+    settings: Settings
+    wishes: Sequence[Wish]
+    ratios: Sequence[float]
+
+    @property
+    def can_swap(self) -> bool:
+        return not self.wishes and list(self.ratios) != list(self.ratios)[::-1]
+
+    def layouts(self, inner: Inner, monitor: Monitor) -> tuple[Ints, Ints]:
+        """With the asperities in their listed order, and reversed where that is possible."""
+        areas_km2 = [asperity.area_km2 for asperity in inner.asperities]
+        with _in_segment(self.grid):
+            if self.wishes:
+                layout = placement.wished_layout(self.grid, self.wishes, areas_km2)
+            else:
+                layout = self._automatic(areas_km2)
+        snapped_km2 = (layout > 0).sum() * self.grid.cell_km2
+        if not _same_size(snapped_km2, inner.combined.area_km2):
+            monitor.warn(
+                "Segment {name}: the asperities cover {actual:,.0f} km², but the Recipe gives them "
+                "{wanted:,.0f} km². They keep their moment and stress, so slip and short-period "
+                "radiation differ from the Recipe's.",
+                name=self.grid.segment.name,
+                actual=snapped_km2,
+                wanted=inner.combined.area_km2,
+            )
+        return layout, layout[:, ::-1] if self.can_swap else layout
+
+    def _automatic(self, areas_km2: Sequence[float]) -> Ints:
+        text = str(self.settings.get("asp_km2", ""))
+        published = notation.parse_shares(text) if text else ()
+        # A report's own blocks are used as long as the model still has asperities of that size.
+        exact = len(published) == len(areas_km2) and all(map(_same_size, published, areas_km2))
+        # Rupture starts at an asperity's lower edge, so a published depth also places that edge.
+        depths = notation.parse_case_depths(str(self.settings.get("hypo_km", "")))
+        bottom_km = down_dip_km(self.grid.segment, depths[0][1]) if depths else None
+        return placement.automatic_layout(
+            self.grid, published if exact else areas_km2, exact, bottom_km
+        )
+
+
+def asperity_plans(
+    grids: Sequence[Grid],
+    own: Sequence[Settings],
+    drawn: Sequence[Position | Sequence[Polygon]],
+    monitor: Monitor,
+) -> list[AsperityPlan]:
+    wishes: list[list[Wish]] = [[] for _ in grids]
+    for count, shape in enumerate(drawn, 1):
+        try:
+            number, wish = placement.drawn_wish(grids, shape)
+        except YureError as error:
+            raise error.at(Message("Asperity {number}", number=count)) from None
+        wishes[number].append(wish)
+    plans = []
+    for grid, settings, its in zip(grids, own, wishes):
+        if drawn and not its:
+            monitor.warn(
+                "No asperity is drawn on segment {name}, so its own are placed automatically.",
+                name=grid.segment.name,
+            )
+        with _in_segment(grid):
+            its += notation.parse_places(str(settings.get("asp_pos", "")))
+            plans.append(AsperityPlan(grid, settings, its, _ratios(grid, settings, its, monitor)))
+    return plans
+
+
+def _ratios(
+    grid: Grid, settings: Settings, wishes: Sequence[Wish], monitor: Monitor
+) -> Sequence[float]:
+    if text := str(settings.get("asp_ratios", "")):
+        ratios = notation.parse_ratios(text)
+        if wishes and len(wishes) != len(ratios):
+            raise YureError(
+                "{count} asperities are placed, but the ratios are “{ratios}”. Make them agree.",
+                count=len(wishes),
+                ratios=text,
+            )
+        if "|" in text:
+            monitor.info(
+                "The fault has the alternative asperity ratios {ratios}; the first is used.",
+                ratios=text,
+            )
+        return ratios
+    if wishes and not any(isinstance(wish, notation.Place) and wish.is_point for wish in wishes):
+        return [float(placement.wished_cells(grid, wish).sum()) for wish in wishes]
+    return notation.customary_ratios(
+        len(wishes) or notation.customary_count(grid.segment.length_km)
+    )
+
+
+def _same_size(first_km2: float, second_km2: float) -> bool:
+    return 1 / _SAME_SIZE < first_km2 / second_km2 < _SAME_SIZE
+
+
+@contextmanager
+def _in_segment(grid: Grid) -> Iterator[None]:
+    try:
+        yield
+    except YureError as error:
+        raise error.at(Message("Segment {name}", name=grid.segment.name)) from None

@@ -1,0 +1,161 @@
+"""Putting asperities on a segment's subfaults.
+
+A *layout* is an array on the grid: 0 for the background, and 1, 2, … for the asperities.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Union
+
+import numpy as np
+
+from ..arrays import Bools, Ints
+from ..errors import YureError
+from ..geodesy import Position
+from ..grid.coverage import Polygon, contains_points
+from ..source.fault import Segment
+from .notation import Place, point
+from .subfault_grid import Grid
+
+# Where the user wants an asperity: its centre, its block, or the very subfaults.
+Wish = Union[Place, Bools]
+
+STEEP_DEG = 80.0  # a steeper plane is too narrow on the map to draw or click on
+_EDGE_KM = 0.5  # how far beyond a plane's edge a click or a typed position may lie
+
+
+def _no_room() -> YureError:
+    return YureError(
+        "The asperities and a background do not fit on the subfaults. "
+        "Choose smaller subfaults, or fewer or smaller asperities."
+    )
+
+
+def automatic_layout(
+    grid: Grid, areas_km2: Sequence[float], exact: bool, bottom_km: float | None
+) -> Ints:
+    """Blocks evenly spaced along the strike, in the given order.
+
+    Their lower edges line up, at `bottom_km` down the dip or so that the widest is centred.
+    """
+    room = grid.columns - (len(areas_km2) - 1)  # a column of background parts neighbours
+    if room < len(areas_km2):
+        raise _no_room()
+    spare = room - len(areas_km2)
+    shapes = [
+        grid.block_shape(area_km2, 1 + int(spare * area_km2 / sum(areas_km2)), exact)
+        for area_km2 in areas_km2
+    ]
+    widest = max(rows for rows, _ in shapes)
+    bottom = math.ceil((grid.rows + widest) / 2)
+    if bottom_km is not None:
+        bottom = min(max(round(bottom_km / grid.width_km), widest), grid.rows)
+    free = room - sum(columns for _, columns in shapes)
+    blocks, taken = [], 0
+    for number, (rows, columns) in enumerate(shapes, 1):
+        column = taken + round(free * number / (len(shapes) + 1))
+        blocks.append(grid.block(bottom - rows, column, rows, columns))
+        taken += columns + 1
+    return _stacked(blocks)
+
+
+def wished_layout(grid: Grid, wishes: Sequence[Wish], areas_km2: Sequence[float]) -> Ints:
+    """A centre gets a block of its area, moved inwards if it would cross the plane's edge."""
+    blocks = []
+    for wish, area_km2 in zip(wishes, areas_km2):
+        if isinstance(wish, Place) and wish.is_point:
+            check_on_plane(grid.segment, wish)
+            rows, columns = grid.block_shape(area_km2, grid.columns, exact=False)
+            row = round(wish.down.low_km / grid.width_km - rows / 2)
+            column = round(wish.along.low_km / grid.length_km - columns / 2)
+            row, column = np.clip([row, column], 0, [grid.rows - rows, grid.columns - columns])
+            blocks.append(grid.block(row, column, rows, columns))
+        else:
+            blocks.append(wished_cells(grid, wish))
+    return _stacked(blocks)
+
+
+def wished_cells(grid: Grid, wish: Wish) -> Bools:
+    """The subfaults of a wish that has a size of its own."""
+    if not isinstance(wish, Place):
+        return wish
+    check_on_plane(grid.segment, wish)
+    left, right = (int(km / grid.length_km + 0.5) for km in wish.along)
+    top, bottom = (int(km / grid.width_km + 0.5) for km in wish.down)
+    if not (cells := grid.block(top, left, bottom - top, right - left)).any():
+        raise YureError(
+            "The asperity at {place} holds no subfault. Enlarge it, or choose smaller subfaults.",
+            place=str(wish),
+        )
+    return cells
+
+
+def check_on_plane(segment: Segment, place: Place) -> None:
+    if (
+        place.along.high_km > segment.length_km + _EDGE_KM
+        or place.down.high_km > segment.width_km + _EDGE_KM
+    ):
+        raise YureError(
+            "The position {place} is off the plane, which runs 0-{length:.4g} km along the strike "
+            "and 0-{width:.4g} km down the dip.",
+            place=str(place),
+            length=segment.length_km,
+            width=segment.width_km,
+        )
+
+
+def _stacked(blocks: Sequence[Bools]) -> Ints:
+    layout = np.zeros(blocks[0].shape, dtype=np.int64)
+    for number, cells in enumerate(blocks, 1):
+        if layout[cells].any():
+            raise YureError(
+                "Asperities {first} and {second} overlap. Move them apart, or make them smaller.",
+                first=layout[cells].max(),
+                second=number,
+            )
+        layout[cells] = number
+    if layout.all():
+        raise _no_room()
+    return layout
+
+
+def place_below(segment: Segment, position: Position) -> Place | None:
+    """The point of a plane below a place on the map, if the plane is there and not too steep."""
+    along_km, across_km = segment.plan_km(position)
+    cos = math.cos(math.radians(segment.dip_deg))
+    if segment.dip_deg > STEEP_DEG or not (
+        -_EDGE_KM <= along_km <= segment.length_km + _EDGE_KM
+        and -_EDGE_KM <= across_km <= segment.width_km * cos + _EDGE_KM
+    ):
+        return None
+    along_km, down_km = np.clip(
+        [along_km, across_km / cos], 0, [segment.length_km, segment.width_km]
+    )
+    return point(float(along_km), float(down_km))
+
+
+def drawn_wish(grids: Sequence[Grid], drawn: Position | Sequence[Polygon]) -> tuple[int, Wish]:
+    """The segment under a point or under most of a shape on the map, and the wish on it."""
+    if isinstance(drawn, Position):
+        places = [(n, place_below(grid.segment, drawn)) for n, grid in enumerate(grids)]
+        found = [(number, place) for number, place in places if place is not None]
+        if found:  # where planes overlap, the one that has the point nearer its middle
+            return min(
+                found, key=lambda f: abs(f[1].along.low_km / grids[f[0]].segment.length_km - 0.5)
+            )
+    else:
+        covered = [
+            contains_points(drawn, *grid.segment.positions(*grid.centres_km()))
+            & (grid.segment.dip_deg <= STEEP_DEG)
+            for grid in grids
+        ]
+        areas_km2 = [cells.sum() * grid.cell_km2 for cells, grid in zip(covered, grids)]
+        if max(areas_km2):
+            return (number := int(np.argmax(areas_km2))), covered[number]
+    raise YureError(
+        "The asperity is not over a plane, or covers no subfault's centre. Draw it inside the "
+        "dashed outline; on a plane steeper than {dip:g}°, type its position instead.",
+        dip=STEEP_DEG,
+    )
