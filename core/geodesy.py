@@ -59,7 +59,7 @@ def travel(start: Position, azimuth_deg: float, distance_km: float) -> Position:
 def travel_all(lon_deg: Any, lat_deg: Any, azimuth_deg: Any, distance_km: Any) -> Floats:
     """Longitude, latitude and onward azimuth (first axis) at the ends of many geodesics."""
     arrays = np.broadcast_arrays(lon_deg, lat_deg, azimuth_deg, np.multiply(distance_km, 1000))
-    lon, lat, back = _geod().fwd(*(array.astype(float).ravel() for array in arrays))
+    lon, lat, back = _geod().fwd(*(array.ravel().tolist() for array in arrays))
     return np.reshape([lon, lat, np.add(back, 180) % 360], (3, *arrays[0].shape))
 
 

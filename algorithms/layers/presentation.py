@@ -45,6 +45,9 @@ class Look:
 
 
 def open_vector(source: str) -> QgsVectorLayer:
+    # QGIS 3.22 reads freed memory when it finds a changed GeoPackage's table by its position.
+    if source.lower().endswith(".gpkg"):
+        source += f"|layername={Path(source).stem}"
     options = QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True
     return QgsVectorLayer(source, "", "ogr", options)
@@ -88,8 +91,12 @@ class Written:
                         file=self.destination, reason=problem
                     )
                 )
+        del layer
         if self.fields is None:
             _refresh_loaded(self.destination, context)
+        elif self.destination.lower().endswith(".gpkg"):
+            # Saving changed the file. Opening it once more tells QGIS so; see `open_vector`.
+            open_vector(self.destination)
         if self.project is not None:
             hints = QgsProcessingUtils.LayerHint
             hint = hints.Raster if self.fields is None else hints.Vector
@@ -136,10 +143,7 @@ class Written:
             except OSError as error:
                 return str(error)
             return ""
-        source = layer.source()
-        if "|layername=" not in source:  # QGIS 3.22 does not find the only table by itself
-            source += f"|layername={Path(source).stem}"
-        QgsProviderRegistry.instance().saveLayerMetadata("ogr", source, layer.metadata())
+        QgsProviderRegistry.instance().saveLayerMetadata("ogr", layer.source(), layer.metadata())
         # QGIS 3.22 opens a question box when the style exists, which kills a worker thread.
         related, ids, names, _, _ = layer.listStylesInDatabase()
         for style_id, name in list(zip(ids, names))[: max(related, 0)]:
