@@ -980,6 +980,11 @@
     </message>
     <message>
       <location filename="../algorithms/layers/faults.py" />
+      <source>{place} has an added vertex or a dip above 90, so its {fields} no longer fit and are not used.</source>
+      <translation>{place} は頂点が追加されているか傾斜角が90度を超えており、{fields} が合わなくなるため使いません。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/faults.py" />
       <source>The fault has no magnitude. Fill in its mw field.</source>
       <translation>断層のマグニチュードがありません。mw 属性に入力してください。</translation>
     </message>
@@ -1825,6 +1830,11 @@
     </message>
     <message>
       <location filename="../core/formats/jshis_scenario.py" />
+      <source>The file ends before its starting point. Download it again.</source>
+      <translation>ファイルが破壊開始点の手前で終わっています。ダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/jshis_scenario.py" />
       <source>{file} has no magnitude or rake, so Mw {mw:.2f} follows from the area. For the official values, give those of J-SHIS's parameter sheet (PRM.pdf) to the next tool.</source>
       <translation>{file} にはマグニチュードとすべり角がないため、面積から Mw {mw:.2f} としました。公式の値にするには、J-SHISの断層パラメータ表（PRM.pdf）の値を次のツールで指定してください。</translation>
     </message>
@@ -2195,8 +2205,8 @@
     </message>
     <message>
       <location filename="../core/recipe/asperity_plan.py" />
-      <source>Segment {name}: the asperities cover {actual:,.0f} km², but the Recipe gives them {wanted:,.0f} km². They keep their moment and stress, so slip and short-period radiation differ from the Recipe's.</source>
-      <translation>セグメント {name}：アスペリティの面積は {actual:,.0f} km² ですが、レシピによる値は {wanted:,.0f} km² です。地震モーメントと応力は変えないため、すべり量と短周期の放射量がレシピの値と異なります。</translation>
+      <source>Segment {name}: an asperity area is {actual:,.0f} km², but the Recipe gives {wanted:,.0f} km². Its moment and stress are kept, so slip and short-period radiation differ from the Recipe's.</source>
+      <translation>セグメント {name}：アスペリティの面積が {actual:,.0f} km² ですが、レシピによる値は {wanted:,.0f} km² です。地震モーメントと応力は変えないため、すべり量と短周期の放射量がレシピの値と異なります。</translation>
     </message>
     <message>
       <location filename="../core/recipe/asperity_plan.py" />
@@ -2245,6 +2255,11 @@
     </message>
     <message>
       <location filename="../core/recipe/model.py" />
+      <source>The fault's short-period level is kept although its moment is changed.</source>
+      <translation>地震モーメントは変更されていますが、短周期レベルは断層の設定値のままです。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/model.py" />
       <source>The fault has no rake. It is taken as 90° (reverse) on dipping planes and 0° (left-lateral) on vertical ones; give the rake if you know it.</source>
       <translation>この断層にはすべり角がありません。傾斜した面は90°（逆断層）、鉛直な面は0°（左横ずれ）とします。わかる場合は、すべり角を指定してください。</translation>
     </message>
@@ -2275,13 +2290,28 @@
     </message>
     <message>
       <location filename="../core/recipe/options.py" />
-      <source>The same thing is given in two ways. Give the asperities' count or their ratios, their layer or their positions, and the start by a point and depth or by a position.</source>
-      <translation>同じ内容が2通りで指定されています。アスペリティは個数か面積比のどちらか、レイヤか位置のどちらかで、破壊開始点は地図上の点と深さか、断層面上の位置のどちらかで指定してください。</translation>
+      <source>Number of asperities</source>
+      <translation>アスペリティの数</translation>
     </message>
     <message>
       <location filename="../core/recipe/options.py" />
-      <source>Give only one of Mw, a seismic moment and a rule that computes it.</source>
-      <translation>Mw、地震モーメント、地震モーメントの求め方は、どれか1つだけを指定してください。</translation>
+      <source>Asperity positions (km)</source>
+      <translation>アスペリティの位置（km）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/options.py" />
+      <source>Rigidity</source>
+      <translation>剛性率</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/options.py" />
+      <source>Seismic moment</source>
+      <translation>地震モーメント</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/options.py" />
+      <source>“{quantity}” is given in two ways. Keep one of them.</source>
+      <translation>「{quantity}」が2通りの方法で指定されています。どちらか一方にしてください。</translation>
     </message>
     <message>
       <location filename="../core/recipe/outer.py" />
@@ -2305,8 +2335,23 @@
     </message>
     <message>
       <location filename="../core/recipe/outer.py" />
-      <source>The asperities would cover {share:.0%} of the plane; from 50 % the background's moment is negative. Use the long-fault rule, a larger plane, a smaller moment or a higher short-period level.</source>
-      <translation>アスペリティが断層面の {share:.0%} を占めます。50%以上では背景領域の地震モーメントが負になります。長大な断層の方法を使うか、断層面を大きくする、地震モーメントを小さくする、短周期レベルを大きくする、のいずれかを行ってください。</translation>
+      <source>The moment follows from an evaluated length of {evaluated:g} km, but the model is {length:.1f} km long. If the line was edited, correct lte_km and mw.</source>
+      <translation>地震モーメントは長期評価の長さ {evaluated:g} km から求めていますが、モデルの長さは {length:.1f} km です。線を編集した場合は、lte_km と mw を修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/outer.py" />
+      <source>The fault's m0_nm is not used, because its moment rule is “{rule}”.</source>
+      <translation>地震モーメントの求め方が「{rule}」のため、断層の m0_nm は使いません。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/outer.py" />
+      <source>Mw {mw:.1f} is far too large for {area:,.0f} km²: the stress drop would be {drop:,.0f} MPa, where about 3 is usual. Check the moment, the length and the planes.</source>
+      <translation>Mw {mw:.1f} は面積 {area:,.0f} km² に対して大きすぎます。応力降下量が {drop:,.0f} MPa になります（通常は3 MPa程度）。地震モーメント、長さ、断層面を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/outer.py" />
+      <source>The asperities would cover {share:.0%} of the plane; from 50 % the background's moment is negative. Check the moment and the plane's size; if they are right, use the long-fault rule or a higher short-period level.</source>
+      <translation>アスペリティが断層面の {share:.0%} を占めます。50%以上では背景領域の地震モーメントが負になります。地震モーメントと断層面の大きさを確認し、正しければ、長大な断層の方法を使うか短周期レベルを大きくしてください。</translation>
     </message>
     <message>
       <location filename="../core/recipe/outer.py" />
@@ -2402,11 +2447,6 @@
       <location filename="../core/recipe/table.py" />
       <source>Area</source>
       <translation>面積</translation>
-    </message>
-    <message>
-      <location filename="../core/recipe/table.py" />
-      <source>Seismic moment</source>
-      <translation>地震モーメント</translation>
     </message>
     <message>
       <location filename="../core/recipe/table.py" />
@@ -2526,17 +2566,17 @@
     <message>
       <location filename="../core/recipe/table.py" />
       <source>JMA magnitude from that length</source>
-      <translation>同じ長さから求めた規模</translation>
+      <translation>同じ長さから求めた気象庁マグニチュード</translation>
     </message>
     <message>
       <location filename="../core/recipe/table.py" />
       <source>Moment from that length</source>
-      <translation>同じ長さから求めたモーメント</translation>
+      <translation>同じ長さから求めた地震モーメント</translation>
     </message>
     <message>
       <location filename="../core/recipe/table.py" />
       <source>Moment magnitude from that length</source>
-      <translation>同じ長さから求めた規模</translation>
+      <translation>同じ長さから求めたモーメントマグニチュード</translation>
     </message>
     <message>
       <location filename="../core/recipe/table.py" />
@@ -2597,11 +2637,6 @@
       <location filename="../core/recipe/table.py" />
       <source>Density</source>
       <translation>密度</translation>
-    </message>
-    <message>
-      <location filename="../core/recipe/table.py" />
-      <source>Rigidity</source>
-      <translation>剛性率</translation>
     </message>
     <message>
       <location filename="../core/recipe/table.py" />
@@ -2837,11 +2872,6 @@
       <location filename="../core/source/recipe_fields.py" />
       <source>Depths of rupture start (km)</source>
       <translation>破壊開始点の深さ（km）</translation>
-    </message>
-    <message>
-      <location filename="../core/source/recipe_fields.py" />
-      <source>Asperity positions (km)</source>
-      <translation>アスペリティの位置（km）</translation>
     </message>
     <message>
       <location filename="../core/source/recipe_fields.py" />

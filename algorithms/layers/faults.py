@@ -45,6 +45,7 @@ _PLANE_FIELDS = (
     Field("bottom_km", float, Message("Bottom depth (km)"), decimals=2),
 )
 _REQUIRED = ("top_km", "dip_deg", "width_km")
+_OF_ONE_PLANE = ("seg_km2", "asp_ratios", "asp_km2", "asp_pos", "start_pos", "entry_pos", "hypo_km")
 _MOST_DESCRIBED = 5
 
 
@@ -83,11 +84,19 @@ def read_fault(layer: VectorInput, chosen: str, monitor: Monitor, mw: float | No
             "Select them all, or give the Mw of this part.",
             fault=fault_id,
         )
-    pieces = [
-        (segment, _recipe(layer, feature, field))
-        for feature in features
-        for segment in _segments(layer, feature, field, to_degrees)
-    ]
+    pieces = []
+    for feature in features:
+        parts, recipe = _segments(layer, feature, field, to_degrees), _recipe(layer, feature, field)
+        reshaped = len(parts) > 1 or (layer.number(feature, field["dip_deg"]) or 0) > 90
+        if reshaped and (stale := [name for name in _OF_ONE_PLANE if name in recipe]):
+            monitor.warn(
+                "{place} has an added vertex or a dip above 90, so its {fields} no longer fit and "
+                "are not used.",
+                place=layer.place(feature.id()),
+                fields=listing(stale),
+            )
+            recipe = {name: value for name, value in recipe.items() if name not in stale}
+        pieces += [(segment, recipe) for segment in parts]
     try:
         types = [text_of(feature, field.get("event_type")) for feature in features]
         event_type = agreed("event_type", [parse_event_type(text) for text in types if text])
@@ -95,9 +104,9 @@ def read_fault(layer: VectorInput, chosen: str, monitor: Monitor, mw: float | No
             mw = agreed("mw", [layer.number(feature, field.get("mw")) for feature in features])
         if mw is None:
             raise YureError("The fault has no magnitude. Fill in its mw field.")
-        segments, recipe = zip(*pieces)
+        segments, recipes = zip(*pieces)
         name = names[fault_id] or fault_id or layer.name
-        fault = Fault(fault_id, name, event_type or EventType.CRUSTAL, mw, segments, recipe)
+        fault = Fault(fault_id, name, event_type or EventType.CRUSTAL, mw, segments, recipes)
         year = layer.number(features[0], field.get("year"))
         publisher = text_of(features[0], field.get("publisher"))
         fault = replace(fault, publisher=publisher, year=int(year) if year else None)

@@ -15,6 +15,7 @@ from ...core.measures.intensity import class_names
 from ..translation import render
 from .compat import is_text, new_field
 
+_HUGE = ("m0_nm", "a_nm_s2", "mu_pa", "value")  # too many digits for a shapefile's usual width
 _SHAPEFILE_TEXT_BYTES = 80  # to start with: GDAL widens a field as far as its text needs
 
 
@@ -52,6 +53,9 @@ def schema_of(fields: Sequence[Field | QgsField], shapefile: bool) -> QgsFields:
         column = field.definition() if isinstance(field, Field) else QgsField(field)
         if shapefile and is_text(column) and not column.length():
             column.setLength(_SHAPEFILE_TEXT_BYTES)
+        if shapefile and column.name() in _HUGE:
+            column.setLength(40)
+            column.setPrecision(10)
         if shapefile and not isinstance(field, Field):
             endings = chain([""], (f"_{number}" for number in count(1)))
             names = (

@@ -23,6 +23,7 @@ from qgis.core import (
     QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QTime
 
 from ...core.arrays import Floats
 from ...core.errors import Message, YureError, listing
@@ -175,6 +176,8 @@ def as_text(value: Any) -> str:
     """An attribute as text: NULL is empty, and a code stored as a real number loses its ".0"."""
     if is_null(value):
         return ""
+    if isinstance(value, QTime):  # GDAL takes a ratio such as 2:1 in GeoJSON for a time
+        return str(value.toString("H:m:s" if value.second() else "H:m"))
     return str(int(value) if isinstance(value, float) and value.is_integer() else value).strip()
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -78,14 +79,21 @@ def catalogue_faults(english: bool = True, translate: Callable[[str], str] = str
     ]
 
 
+def _folded(name: str) -> str:
+    """Without what people write in several ways, or leave out."""
+    return re.sub(r"断層帯?|fault|zone|[\s・,()-]", "", plain(name)).replace("ヶ", "ケ")
+
+
 def find_id(text: str, english: bool = True, translate: Callable[[str], str] = str) -> str:
     """The id of the one offered fault with this id, this name, or this part of a name."""
-    word, entries = plain(text), _listings()
+    word, entries = _folded(text), _listings()
     usable = offered()
     tests: list[Callable[[Listing], bool]] = [
-        lambda entry: word == plain(entry.fault_id),
-        lambda entry: word in (plain(entry.name_ja), plain(entry.name_en)),
-        lambda entry: any(word in plain(name) for name in (entry.name_ja, entry.name_en)),
+        lambda entry: plain(text) == plain(entry.fault_id),
+        lambda entry: word in (_folded(entry.name_ja), _folded(entry.name_en)),
+        lambda entry: any(
+            word and word in _folded(name) for name in (entry.name_ja, entry.name_en)
+        ),
     ]
     matches = next(filter(None, (list(filter(test, entries)) for test in tests)), [])
     found = [entry for entry in matches if entry in usable]

@@ -36,6 +36,8 @@ def read_scenario(sheet: Sheet, monitor: Monitor) -> Fault:
             raise YureError(
                 "A plane or an asperity lacks its four corners. Download the file again."
             )
+        if not (sections["DES"] or sections["DATA"]):
+            raise YureError("The file ends before its starting point. Download it again.")
         segments = [_plane(corners, str(n)) for n, corners in enumerate(sections["FLT"], 1)]
         blocks: list[list[Place]] = [[] for _ in segments]
         for corners in sections["ASP"]:

@@ -6,6 +6,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..arrays import Ints
 from ..errors import Message, YureError
 from ..geodesy import Position
@@ -43,16 +45,21 @@ class AsperityPlan:
                 layout = placement.wished_layout(self.grid, self.wishes, areas_km2)
             else:
                 layout = self._automatic(areas_km2)
-        snapped_km2 = (layout > 0).sum() * self.grid.cell_km2
-        if not _same_size(snapped_km2, inner.combined.area_km2):
-            monitor.warn(
-                "Segment {name}: the asperities cover {actual:,.0f} km², but the Recipe gives them "
-                "{wanted:,.0f} km². They keep their moment and stress, so slip and short-period "
-                "radiation differ from the Recipe's.",
-                name=self.grid.segment.name,
-                actual=snapped_km2,
-                wanted=inner.combined.area_km2,
-            )
+        snapped_km2 = (np.bincount(layout.ravel())[1:] * self.grid.cell_km2).tolist()
+        # Automatic blocks are as near to the Recipe's as the grid allows, so only their sum tells.
+        sizes_km2 = (
+            zip(snapped_km2, areas_km2) if self.wishes else [(sum(snapped_km2), sum(areas_km2))]
+        )
+        for actual_km2, wanted_km2 in sizes_km2:
+            if not _same_size(actual_km2, wanted_km2):
+                monitor.warn(
+                    "Segment {name}: an asperity area is {actual:,.0f} km², but the Recipe gives "
+                    "{wanted:,.0f} km². Its moment and stress are kept, so slip and short-period "
+                    "radiation differ from the Recipe's.",
+                    name=self.grid.segment.name,
+                    actual=actual_km2,
+                    wanted=wanted_km2,
+                )
         return layout, layout[:, ::-1] if self.can_swap else layout
 
     def _automatic(self, areas_km2: Sequence[float]) -> Ints:
@@ -61,7 +68,7 @@ class AsperityPlan:
         # A report's own blocks are used as long as the model still has asperities of that size.
         exact = len(published) == len(areas_km2) and all(map(_same_size, published, areas_km2))
         # Rupture starts at an asperity's lower edge, so a published depth also places that edge.
-        depths = notation.parse_case_depths(str(self.settings.get("hypo_km", "")))
+        depths = notation.parse_case_depths(str(self.settings.get("asp_depths", "")))
         bottom_km = down_dip_km(self.grid.segment, depths[0][1]) if depths else None
         return placement.automatic_layout(
             self.grid, published if exact else areas_km2, exact, bottom_km
@@ -77,10 +84,11 @@ def asperity_plans(
     wishes: list[list[Wish]] = [[] for _ in grids]
     for count, shape in enumerate(drawn, 1):
         try:
-            number, wish = placement.drawn_wish(grids, shape)
+            found = placement.drawn_wishes(grids, shape)
         except YureError as error:
             raise error.at(Message("Asperity {number}", number=count)) from None
-        wishes[number].append(wish)
+        for number, wish in found:
+            wishes[number].append(wish)
     plans = []
     for grid, settings, its in zip(grids, own, wishes):
         if drawn and not its:

@@ -104,6 +104,7 @@ def source_model(
     rule = options.chosen_moment_rule() or own_moment_rule(
         fault, whole_fault_settings(stored_settings(fault)), monitor
     )
+    stored_mw = fault.mw
     fault = fault if options.mw is None else replace(fault, mw=options.mw)
     if options.rake_deg is not None:
         fault = replace(
@@ -111,6 +112,12 @@ def source_model(
         )
     settings, own = merged_settings(fault, options)
     outer = outer_parameters(fault, rule, settings, monitor)
+    if (
+        "a_nm_s2" in settings
+        and "a_nm_s2" not in options.settings
+        and abs(outer.mw - stored_mw) > 0.05
+    ):
+        monitor.warn("The fault's short-period level is kept although its moment is changed.")
     grids = [grid_of(fault, segment, its) for segment, its in zip(fault.segments, own)]
     check_subfault_count(count := sum(grid.rows * grid.columns for grid in grids))
     monitor.progress(0.2)

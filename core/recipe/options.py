@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from ..errors import YureError
+from ..errors import Message, YureError
 from ..geodesy import Position
 from ..grid.coverage import Polygon
 from ..source.fault import Fault
@@ -15,6 +15,11 @@ from .notation import by_segment, customary_ratios
 from .rupture import StartRule
 
 _START_SETTINGS = ("start_pos", "entry_pos", "hypo_km")
+_IMPLIED_RULES = {
+    "m0_nm": MomentRule.GIVEN,
+    "lte_km": MomentRule.LENGTH,
+    "drop_mpa": MomentRule.CRACK,
+}
 
 
 @dataclass(frozen=True)
@@ -37,34 +42,42 @@ class SourceOptions:
     case_names: Sequence[str] = ()
 
     def __post_init__(self) -> None:
-        given_moment = "m0_nm" in self.settings
-        if (
-            (self.asperity_count and self.asperity_ratios)
-            or (self.asperity_positions and self.drawn_asperities)
-            or (self.start_position and (self.start_point or self.start_depth_km is not None))
-        ):
-            raise YureError(
-                "The same thing is given in two ways. Give the asperities' count or their ratios, "
-                "their layer or their positions, and the start by a point and depth or by a "
-                "position."
+        settings, placed = self.settings, self.asperity_positions or self.drawn_asperities
+        start_given = self.start_position or self.start_point
+        pairs = [
+            (Message("Number of asperities"), self.asperity_count, self.asperity_ratios or placed),
+            (Message("Asperity positions (km)"), self.asperity_positions, self.drawn_asperities),
+            (
+                Message("Rupture start"),
+                self.start_position,
+                self.start_point or self.start_depth_km is not None,
+            ),
+            (Message("Rupture start"), start_given, self.start_rule is not StartRule.CUSTOMARY),
+            (Message("Rigidity"), "mu_pa" in settings, "rho_g_cm3" in settings),
+        ]
+        rule = self.chosen_moment_rule()
+        for name, implied in _IMPLIED_RULES.items():
+            # An evaluated length may stand beside any rule, as it does in the reports' tables.
+            pairs.append(
+                (
+                    Message("Seismic moment"),
+                    name in settings and name != "lte_km",
+                    rule is not implied,
+                )
             )
-        if (self.mw is not None and (given_moment or self.moment_rule is not None)) or (
-            given_moment and self.moment_rule not in (None, MomentRule.GIVEN)
-        ):
-            raise YureError("Give only one of Mw, a seismic moment and a rule that computes it.")
+        pairs.append((Message("Seismic moment"), self.mw is not None, self.moment_rule is not None))
+        for quantity, first, second in pairs:
+            if first and second:
+                raise YureError(
+                    "“{quantity}” is given in two ways. Keep one of them.", quantity=quantity
+                )
 
     def chosen_moment_rule(self) -> MomentRule | None:
         """The rule that these options name or imply."""
         if self.mw is not None:
             return MomentRule.MW
-        if self.moment_rule is None:
-            implied = {
-                "m0_nm": MomentRule.GIVEN,
-                "lte_km": MomentRule.LENGTH,
-                "drop_mpa": MomentRule.CRACK,
-            }
-            return next((rule for name, rule in implied.items() if name in self.settings), None)
-        return self.moment_rule
+        implied = (rule for name, rule in _IMPLIED_RULES.items() if name in self.settings)
+        return self.moment_rule or next(implied, None)
 
 
 def stored_settings(fault: Fault) -> list[Settings]:
@@ -77,8 +90,8 @@ def merged_settings(fault: Fault, options: SourceOptions) -> tuple[Settings, lis
     own = [dict(settings) for settings in stored_settings(fault)]
     if {"beta_km_s", "rho_g_cm3"} & set(options.settings):
         whole.pop("mu_pa", None)
-    if options.chosen_moment_rule() not in (None, MomentRule.GIVEN) or "m0_nm" in options.settings:
-        whole.pop("a_nm_s2", None)  # it was observed together with the stored moment
+    if options.chosen_moment_rule() is not None:
+        whole.pop("m0_nm", None)
     ratios = options.asperity_ratios
     if options.asperity_count:
         ratios = ":".join(f"{ratio:g}" for ratio in customary_ratios(options.asperity_count))
@@ -87,6 +100,8 @@ def merged_settings(fault: Fault, options: SourceOptions) -> tuple[Settings, lis
     starts_of = by_segment(options.start_position, fault.segments, for_all=False)
     new_start = starts_of or options.start_point or options.start_rule is not StartRule.CUSTOMARY
     for number, settings in enumerate(own):
+        # The published depth keeps placing the asperities when only the start is changed.
+        settings["asp_depths"] = settings.get("hypo_km", "")
         outdated = ["seg_km2"] if "net_km2" in options.settings else []
         if new_start:
             outdated += _START_SETTINGS
@@ -94,6 +109,8 @@ def merged_settings(fault: Fault, options: SourceOptions) -> tuple[Settings, lis
             outdated += ["hypo_km"]
         if number in positions_of or options.drawn_asperities:
             outdated += ["asp_pos", "asp_ratios", "asp_km2"]
+        if positions_of or options.drawn_asperities:  # the stored starts were in the old asperities
+            outdated += _START_SETTINGS
         if number in ratios_of:
             outdated += ["asp_km2"]
             if str(settings.get("asp_pos", "")).count(";") != ratios_of[number].count(":"):

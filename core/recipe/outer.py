@@ -6,13 +6,13 @@ Nothing is rounded between steps.
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 
 from ..errors import Message, YureError, listing
 from ..monitor import Monitor
 from ..source import scaling
-from ..source.fault import EventType, Fault, check_mw, check_range
+from ..source.fault import EventType, Fault, check_mw, check_range, warn_if_unusual
 from ..source.moment import MomentRule, moment_nm, parse_rule
 from ..source.recipe_fields import Settings
 
@@ -25,6 +25,8 @@ LONG_FAULT_ASPERITY_SHARE = 0.22  # Somerville et al. (1999)
 EXHAUSTING_SHARE = 0.5
 _DOUBTFUL_SHARE = 0.4
 _SAME_MW = 0.005
+_SAME_LENGTH = 1.3
+_HIGHEST_DROP_MPA = 25.0  # twice the highest among J-SHIS's active faults
 
 # S-wave velocity (km/s), density (g/cm³) and fmax (Hz): the national maps' crust, Sapporo's
 # slab, and Akita's fmax on land and offshore.
@@ -88,10 +90,10 @@ def medium_of(event_type: EventType, settings: Settings) -> Medium:
     beta_km_s, rho_g_cm3, fmax_hz = _CUSTOMARY[event_type]
     beta_km_s = float(settings.get("beta_km_s", beta_km_s))
     check_range(Message("S-wave velocity at the source (km/s)"), beta_km_s, 1, 6)
-    if "mu_pa" in settings:
+    rho_g_cm3 = float(settings.get("rho_g_cm3", rho_g_cm3))
+    if "mu_pa" in settings:  # it sets the density, so that the three stay consistent
         check_range(Message("Rigidity (Pa)"), float(settings["mu_pa"]), 5e9, 1.5e11)
         rho_g_cm3 = float(settings["mu_pa"]) / (1e9 * beta_km_s**2)
-    rho_g_cm3 = float(settings.get("rho_g_cm3", rho_g_cm3))
     check_range(Message("Density at the source (g/cm³)"), rho_g_cm3, 1.5, 4.5)
     mu_pa = float(settings.get("mu_pa", 1e9 * rho_g_cm3 * beta_km_s**2))
     fmax_hz = float(settings.get("fmax_hz", fmax_hz))
@@ -131,6 +133,7 @@ def outer_parameters(fault: Fault, rule: MomentRule, settings: Settings, monitor
     else:
         moment = moment_nm(rule, fault.segments, settings)
     check_mw(scaling.moment_magnitude(max(moment, 1)))
+    _check_moment(fault, rule, moment, net_km2, settings, monitor)
     medium = medium_of(fault.event_type, settings)
 
     def by(asperity_rule: AsperityRule) -> Outer:
@@ -153,11 +156,53 @@ def outer_parameters(fault: Fault, rule: MomentRule, settings: Settings, monitor
     return outer
 
 
+def _check_moment(
+    fault: Fault,
+    rule: MomentRule,
+    moment: float,
+    net_km2: float,
+    settings: Settings,
+    monitor: Monitor,
+) -> None:
+    """A slip of the finger, or a line edited under stored settings, must not pass for a model."""
+    length_km = float(settings.get("lte_km", fault.length_km))
+    if (
+        rule is MomentRule.LENGTH
+        and not 1 / _SAME_LENGTH < length_km / fault.length_km < _SAME_LENGTH
+    ):
+        monitor.warn(
+            "The moment follows from an evaluated length of {evaluated:g} km, but the model is "
+            "{length:.1f} km long. If the line was edited, correct lte_km and mw.",
+            evaluated=length_km,
+            length=fault.length_km,
+        )
+    if "m0_nm" in settings and rule is not MomentRule.GIVEN:
+        monitor.warn(
+            "The fault's m0_nm is not used, because its moment rule is “{rule}”.", rule=rule.value
+        )
+    mw, drop_mpa = scaling.moment_magnitude(moment), scaling.crack_stress_drop_mpa(moment, net_km2)
+    if (
+        drop_mpa > _HIGHEST_DROP_MPA
+        and fault.event_type is not EventType.INTRASLAB
+        and rule is not MomentRule.CRACK
+    ):
+        raise YureError(
+            "Mw {mw:.1f} is far too large for {area:,.0f} km²: the stress drop would be "
+            "{drop:,.0f} MPa, where about 3 is usual. Check the moment, the length and the "
+            "planes.",
+            mw=mw,
+            area=net_km2,
+            drop=drop_mpa,
+        )
+    if abs(mw - fault.mw) > _SAME_MW:
+        warn_if_unusual(replace(fault, mw=mw), monitor)
+
+
 def exhausted(share: float) -> YureError:
     return YureError(
         "The asperities would cover {share:.0%} of the plane; from 50 % the background's moment "
-        "is negative. Use the long-fault rule, a larger plane, a smaller moment or a higher "
-        "short-period level.",
+        "is negative. Check the moment and the plane's size; if they are right, use the "
+        "long-fault rule or a higher short-period level.",
         share=share,
     )
 

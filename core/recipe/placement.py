@@ -121,13 +121,13 @@ def _stacked(blocks: Sequence[Bools]) -> Ints:
     return layout
 
 
-def place_below(segment: Segment, position: Position) -> Place | None:
+def place_below(segment: Segment, position: Position, edge_km: float = _EDGE_KM) -> Place | None:
     """The point of a plane below a place on the map, if the plane is there and not too steep."""
     along_km, across_km = segment.plan_km(position)
     cos = math.cos(math.radians(segment.dip_deg))
     if segment.dip_deg > STEEP_DEG or not (
-        -_EDGE_KM <= along_km <= segment.length_km + _EDGE_KM
-        and -_EDGE_KM <= across_km <= segment.width_km * cos + _EDGE_KM
+        -edge_km <= along_km <= segment.length_km + edge_km
+        and -edge_km <= across_km <= segment.width_km * cos + edge_km
     ):
         return None
     along_km, down_km = np.clip(
@@ -136,26 +136,42 @@ def place_below(segment: Segment, position: Position) -> Place | None:
     return point(float(along_km), float(down_km))
 
 
-def drawn_wish(grids: Sequence[Grid], drawn: Position | Sequence[Polygon]) -> tuple[int, Wish]:
-    """The segment under a point or under most of a shape on the map, and the wish on it."""
+def drawn_wishes(
+    grids: Sequence[Grid], drawn: Position | Sequence[Polygon]
+) -> list[tuple[int, Wish]]:
+    """The segments under a point or a shape on the map, each with the wish on it."""
     if isinstance(drawn, Position):
         places = [(n, place_below(grid.segment, drawn)) for n, grid in enumerate(grids)]
         found = [(number, place) for number, place in places if place is not None]
         if found:  # where planes overlap, the one that has the point nearer its middle
-            return min(
-                found, key=lambda f: abs(f[1].along.low_km / grids[f[0]].segment.length_km - 0.5)
-            )
-    else:
-        covered = [
-            contains_points(drawn, *grid.segment.positions(*grid.centres_km()))
-            & (grid.segment.dip_deg <= STEEP_DEG)
-            for grid in grids
-        ]
-        areas_km2 = [cells.sum() * grid.cell_km2 for cells, grid in zip(covered, grids)]
-        if max(areas_km2):
-            return (number := int(np.argmax(areas_km2))), covered[number]
+            return [
+                min(
+                    found,
+                    key=lambda f: abs(f[1].along.low_km / grids[f[0]].segment.length_km - 0.5),
+                )
+            ]
+    elif wishes := _outlined(grids, drawn):
+        return wishes
     raise YureError(
         "The asperity is not over a plane, or covers no subfault's centre. Draw it inside the "
         "dashed outline; on a plane steeper than {dip:g}°, type its position instead.",
         dip=STEEP_DEG,
     )
+
+
+def _outlined(grids: Sequence[Grid], outline: Sequence[Polygon]) -> list[tuple[int, Wish]]:
+    """A shape across a boundary is split. Where planes overlap, the one under most of it wins."""
+    centres = [grid.segment.positions(*grid.centres_km()) for grid in grids]
+    covered = [
+        contains_points(outline, *positions) & (grid.segment.dip_deg <= STEEP_DEG)
+        for grid, positions in zip(grids, centres)
+    ]
+    wishes: list[tuple[int, Wish]] = []
+    for number in sorted(range(len(grids)), key=lambda n: -covered[n].sum() * grids[n].cell_km2):
+        cells, (lon_deg, lat_deg) = covered[number], centres[number]
+        for cell in zip(*np.nonzero(cells)):
+            position = Position(lon_deg[cell], lat_deg[cell])
+            cells[cell] = all(place_below(grids[n].segment, position, 0) is None for n, _ in wishes)
+        if cells.any():
+            wishes.append((number, cells))
+    return wishes

@@ -120,8 +120,15 @@ def start_in(
     column = {StartRule.FIRST_CORNER: first, StartRule.LAST_CORNER: last}.get(
         rule, (first + last) / 2
     )
+    edge_km = (lowest + 1) * grid.width_km
     down_km = None if depth_km is None else down_dip_km(grid.segment, depth_km)
-    down_km = (lowest + 1) * grid.width_km if down_km is None else down_km
+    # Reports print the edge's depth rounded, which must not put the start just outside.
+    if (
+        down_km is None
+        or abs(grid.segment.depth_km(down_km) - grid.segment.depth_km(edge_km))
+        <= _DEPTH_ROUNDING_KM
+    ):
+        down_km = edge_km
     return Spot(number, grid.segment, column * grid.length_km, down_km)
 
 

@@ -156,7 +156,7 @@ def _outer(model: SourceModel) -> Iterator[_Row]:
         rule = Message("the area relation, inverted")
         yield "S_target", scaling.area_from_moment_km2(outer.moment_nm), "km2", target, rule
     yield "beta", medium.beta_km_s, "km/s", Message("S-wave velocity"), origin("beta_km_s")
-    derived = "mu_pa" in settings and "rho_g_cm3" not in settings
+    derived = "mu_pa" in settings
     yield (
         "rho",
         medium.rho_g_cm3,

@@ -117,6 +117,7 @@ def test_a_scenario_of_two_planes_with_a_second_starting_point(tmp_path, log):
     [
         (TWO_PLANES + section("DES3", (60, 5)), "not on any of the planes"),
         (TWO_PLANES + section("ASP3", (2, 4)), "lacks its four corners"),
+        (TWO_PLANES[: TWO_PLANES.index("# ASP2")], "ends before its starting point"),
         (section("FTL", (0, 0), (44, 0)), "lacks its four corners"),
     ],
 )

@@ -76,6 +76,10 @@ def test_every_catalogue_fault_gives_a_sound_model(fault_id, log):
     model = build(CATALOGUE[fault_id], log, all_cases=True)
     assert_sound(model)
     assert model.outer.mw == pytest.approx(CATALOGUE[fault_id].mw)
+    for case in model.cases:
+        part = model.subfaults(case, case.start.number)
+        assert part["asperity"][part["is_start"] == 1] > 0
+    assert "evaluated length" not in log.warnings
     assert "differ from the Recipe's" not in log.warnings
 
 
@@ -224,7 +228,7 @@ def test_a_block_far_from_the_recipes_size_keeps_its_moment_and_is_pointed_out(l
     assert_sound(model := build(fault(), log, asperity_positions="4-10,4-10"))
     found = values(model)
     assert found["Da1_grid"] * 36 == pytest.approx(found["Da1"] * found["Sa1"])
-    assert "cover 36 km², but the Recipe gives them 174" in log.warnings
+    assert "is 36 km², but the Recipe gives 174" in log.warnings
 
 
 def test_options_override_the_faults_own_settings(log):
@@ -270,7 +274,7 @@ def test_an_intraslab_plane_of_the_wrong_size_is_pointed_out(log):
     [
         (
             {"mw": 7.2, "settings": {"asp_rule": "short_period"}},
-            "moment is negative. Use the long-fault",
+            "moment is negative.*use the long-fault",
         ),
         ({"asperity_positions": "4-18,4-12; 16-26,6-12"}, "Asperities 1 and 2 overlap. Move"),
         ({"asperity_positions": "18,8; 22,8"}, "overlap"),
@@ -296,9 +300,48 @@ def test_an_intraslab_plane_of_the_wrong_size_is_pointed_out(log):
         ({"settings": {"a_nm_s2": 1.6e26}}, "short-period level"),
         ({"settings": {"mu_pa": 31.2}}, "Rigidity"),
         ({"settings": {"sub_l_km": 0.01}}, "the limit is 500,000"),
-        ({"mw": 7, "moment_rule": MomentRule.LENGTH}, "Give only one"),
+        ({"mw": 7, "moment_rule": MomentRule.LENGTH}, "“Seismic moment” is given in two ways"),
+        ({"settings": {"drop_mpa": 10, "lte_km": 38}}, "two ways"),
+        ({"start_position": "11,8", "start_rule": StartRule.MIDDLE}, "“Rupture start” is given"),
+        ({"asperity_positions": "11,8; 30,8", "asperity_count": 2}, "two ways"),
+        ({"settings": {"m0_nm": 2.85e20}}, "Mw 7.6 is far too large for 720 km²"),
+        ({"settings": {"lte_km": 380}}, "far too large"),
     ],
 )
 def test_an_impossible_model_is_refused_with_the_way_out(options, message, log):
     with pytest.raises(YureError, match=message):
         build(fault(), log, **options)
+
+
+def test_ratios_that_contradict_the_blocks_are_pointed_out(log):
+    build(fault(), log, asperity_positions="4-18,4-12; 26-36,6-12", asperity_ratios="1:2")
+    assert "is 60 km², but the Recipe gives 116" in log.warnings
+
+
+def test_an_outline_across_two_segments_is_split_between_them(log):
+    first = plane(20, name="a")
+    ring = np.array(
+        [plane().position(*km) for km in [(10, 4), (28, 4), (28, 14), (10, 14), (10, 4)]]
+    )
+    model = build(
+        fault(first, plane(20, origin=first.end, name="b")), log, drawn_asperities=[[[ring]]]
+    )
+    assert blocks(model, 0, 0) + blocks(model, 0, 1) == [(10, 20, 4, 14), (0, 8, 4, 14)]
+
+
+def test_a_new_start_leaves_the_asperities_and_new_asperities_move_the_start(log):
+    source = CATALOGUE["shi_kizugawa"]
+    assert blocks(build(source, log, start_depth_km=5)) == blocks(build(source, log))
+    assert start(build(source, log, asperity_positions="4-14,0-6")) == (0, 9, 6)
+
+
+def test_an_evaluated_length_that_no_longer_fits_the_line_is_pointed_out(log):
+    source = CATALOGUE["herp_0202"]
+    longer = replace(source.segments[0], end=source.segments[0].position(50, 0))
+    build(replace(source, segments=(longer,)), log)
+    assert "evaluated length of 26 km, but the model is 50.0 km" in log.warnings
+
+
+def test_a_given_rigidity_sets_the_density(log):
+    found = values(build(CATALOGUE["herp_0202"], log, settings={"mu_pa": 3.5e10}))
+    assert found["mu"] == pytest.approx(found["rho"] * found["beta"] ** 2 * 1e9) == 3.5e10

@@ -35,7 +35,10 @@ def test_the_catalogue_holds_every_current_located_fault_with_its_publisher():
     assert all(row["publisher"] and 2000 < row["year"] <= 2020 for row in found)
 
 
-@pytest.mark.parametrize("text", ["shi_biwako", "琵琶湖西岸断層帯", "biwako-SEIGAN", "琵琶湖"])
+@pytest.mark.parametrize(
+    "text",
+    ["shi_biwako", "琵琶湖西岸断層帯", "biwako-SEIGAN", "琵琶湖", "Biwako seigan fault zone"],
+)
 def test_a_fault_is_found_by_id_or_by_name_in_either_language(text):
     north, _ = run("faultfromcatalogue", FAULT_ID=text).rows()
     assert (north["fault_id"], north["publisher"], north["year"]) == (
@@ -86,7 +89,7 @@ def test_real_jshis_faults_near_shiga(real_data):
     assert "F000101" not in found
 
 
-@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson"])
 def test_settings_survive_the_fault_file_and_give_the_published_table(suffix, tmp_path):
     faults = run("importfaults", INPUT=CATALOGUE, OUTPUT=tmp_path / f"faults.{suffix}")["OUTPUT"]
     slab, suzuka = (
@@ -220,3 +223,17 @@ def test_the_sheets_contours_are_the_subfaults_times_and_names_stay_text(tmp_pat
     expected = [(11, 11, 2.448 * step_s * n) for n in range(1, len(circles) + 1)]
     np.testing.assert_allclose(circles, expected, atol=0.03)
     assert len(circles) == int(max(row["rupture_s"] for row in result.rows()) / step_s)
+
+
+def test_a_ratio_in_geojson_is_not_a_time_of_day(tmp_path):
+    fault = run("faultfromcatalogue", FAULT_ID="木津川", OUTPUT=tmp_path / "a.geojson")["OUTPUT"]
+    found = table(run("sourcemodel", FAULT=fault, PARAMETERS=TEMPORARY))
+    assert found["", "Sa1"] == pytest.approx(2 * found["", "Sa2"])
+
+
+def test_an_added_vertex_drops_the_settings_of_the_one_plane():
+    own = {"top_km": 2.0, "dip_deg": 45.0, "width_km": 18.0, "mw": 6.9, "asp_pos": "4-18,4-12"}
+    result = run(
+        "sourcemodel", FAULT=layer("LineString", ("LINESTRING(136 35,136 35.2,136.1 35.35)", own))
+    )
+    assert "so its asp_pos no longer fit" in result.log.warnings
