@@ -138,6 +138,11 @@ def page(name: str, label: str) -> Any:
     return QgsProcessingParameterFileDestination(name, label, "HTML files (*.html)", None, True)
 
 
+def picture(name: str, label: str, suffixes: Sequence[str]) -> Any:
+    kinds = ";;".join(f"{suffix.upper()} (*.{suffix})" for suffix in suffixes)
+    return QgsProcessingParameterFileDestination(name, label, kinds, None, True, False)
+
+
 def cell_outputs(label: str, kind: Any = POLYGONS) -> list[Any]:
     raster_label = tr("{name} (raster; faster for large areas)").format(name=label)
     return [

@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import about
+from .data.import_deep_model import ImportDeepModel
 from .data.import_ground import ImportGround
 from .data.import_population import ImportPopulation
 from .data.mesh import Mesh
@@ -15,7 +16,9 @@ from .fault.from_parameters import FaultFromParameters
 from .fault.import_faults import ImportFaults
 from .fault.source_model import SourceModel
 from .impact.exposure import Exposure
+from .shaking.detailed_intensity import DetailedIntensity
 from .shaking.simple_intensity import SimpleIntensity
+from .shaking.waveforms import Waveforms
 from .translation import tr
 
 TOOLS = (
@@ -27,7 +30,10 @@ TOOLS = (
     Mesh,
     ImportGround,
     ImportPopulation,
+    ImportDeepModel,
     SimpleIntensity,
+    DetailedIntensity,
+    Waveforms,
     Exposure,
 )
 

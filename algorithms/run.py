@@ -43,7 +43,7 @@ class Run:
     ) -> None:
         self.tool, self.parameters, self.context, self.layers = tool, parameters, context, layers
         log = _Log(feedback or QgsProcessingFeedback())
-        self.warnings = log.warnings
+        self.history, self.warnings = log.history, log.warnings
         self.monitor = Monitor(log.progress, log.info, log.warn)
         log.history += [f"Yure {about.version()} {tool.id()}", *self._settings()]
         self.outputs = Outputs(

@@ -6,6 +6,7 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from ..core.errors import Message
+from ..core.publish.page import Language
 from .about import ROOT
 
 CONTEXT = "Yure"
@@ -39,3 +40,7 @@ def install(language: str) -> None:
 def current_language() -> str:
     """The language that Yure is speaking."""
     return "ja" if _installed else "en"
+
+
+def page_language() -> Language:
+    return Language(current_language(), tr)

@@ -5,6 +5,7 @@ Longitude comes before latitude everywhere. Azimuths run clockwise from north.
 
 from __future__ import annotations
 
+import math
 import warnings
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -82,6 +83,14 @@ def to_cartesian_km(lon_deg: Any, lat_deg: Any, ellipsoid: Ellipsoid = GRS80) ->
     ring_km = normal_km * np.cos(lat)
     height_km = normal_km * (1 - ellipsoid.eccentricity2) * sin_lat
     return np.array([ring_km * np.cos(lon), ring_km * np.sin(lon), height_km])
+
+
+def local_offsets_km(origin: Position, xyz_km: Floats) -> tuple[Floats, Floats]:
+    """How far north and east of `origin` Earth-centred points are, in its horizontal plane."""
+    lon, lat = math.radians(origin.lon_deg), math.radians(origin.lat_deg)
+    x, y, z = xyz_km - to_cartesian_km(*origin)[:, None]
+    outward = math.cos(lon) * x + math.sin(lon) * y
+    return math.cos(lat) * z - math.sin(lat) * outward, math.cos(lon) * y - math.sin(lon) * x
 
 
 def from_cartesian_km(xyz_km: Floats, ellipsoid: Ellipsoid = GRS80) -> tuple[Floats, Floats]:

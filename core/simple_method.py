@@ -12,7 +12,7 @@ from .measures.intensity import MIDORIKAWA_1999_RANGE, Relation, intensity_from_
 from .monitor import DEFAULT_MONITOR, Monitor
 from .path import morikawa_2003, si_midorikawa_1999
 from .path.distance import Plane, fault_centre_km, nearest_km
-from .site.amplification import AVS30_RANGE_M_S, clean_avs30, pgv_amplification
+from .site.amplification import clean_avs30, pgv_amplification, report_avs30
 from .source.fault import EventType, Fault
 
 FIELDS = ("intensity", "pgv", "pgv_base", "pga", "dist_km", "avs30")
@@ -120,28 +120,13 @@ def _report_source(
 
 
 def _report_sites(result: dict[str, Floats], settings: SimpleSettings, monitor: Monitor) -> None:
-    avs30_m_s, total = result["avs30"], len(result["avs30"])
-    if count := np.count_nonzero(np.isnan(avs30_m_s)):
-        monitor.info(
-            "{count:,} of {total:,} sites have no AVS30 (water or no data) and get no intensity.",
-            count=count,
-            total=total,
-        )
-    low, high = AVS30_RANGE_M_S
-    if count := np.count_nonzero((avs30_m_s < low) | (avs30_m_s > high)):
-        monitor.warn(
-            "At {count:,} sites AVS30 is outside the data of the amplification equation "
-            "({low:g} to {high:g} m/s).",
-            count=count,
-            low=low,
-            high=high,
-        )
+    report_avs30(result["avs30"], monitor)
     if count := np.count_nonzero(result["dist_km"] > si_midorikawa_1999.MAX_DISTANCE_KM):
         monitor.warn(
             "{count:,} of {total:,} sites are beyond the data of the attenuation equation "
             "(up to {limit:g} km from the fault).",
             count=count,
-            total=total,
+            total=len(result["dist_km"]),
             limit=si_midorikawa_1999.MAX_DISTANCE_KM,
         )
     if settings.relation is Relation.MIDORIKAWA_1999:

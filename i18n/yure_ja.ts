@@ -4,6 +4,46 @@
   <context>
     <name>Yure</name>
     <message>
+      <location filename="../algorithms/data/import_deep_model.py" />
+      <source>Import deep model</source>
+      <translation>深部地盤モデルの取り込み</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_deep_model.py" />
+      <source>Reads the sediment and rock under each 1 km cell, for the detailed method.</source>
+      <translation>詳細法で使う、1kmメッシュごとの堆積層と岩盤の構造を読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_deep_model.py" />
+      <source>From J-SHIS, download the deep structure's depths (LYRD) and materials (PYS) of one version, and choose both files as they are. Give an area, because the national file is very large.</source>
+      <translation>J-SHISから同じ版の深部地盤の深さ（LYRD）と物性値（PYS）をダウンロードし、両方のファイルをそのまま選んでください。全国版は非常に大きいので、範囲を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_deep_model.py" />
+      <source>For the same layers under every site, choose one table with the columns vs, vp, density and thickness, and if known qs and qp. List the layers from the top. The last is the bedrock and needs no thickness.</source>
+      <translation>すべての地点に同じ地層を使うときは、vs、vp、density（密度）、thickness（層厚）の列をもつ表を1つ選びます。わかればqsとqpの列も加えてください。地層は上から順に並べます。最後の行は基盤で、層厚は不要です。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_deep_model.py" />
+      <source>For a model of your own, choose a raster of depth in metres for each boundary, together with a table of vs, vp and density that has one row more than there are boundaries.</source>
+      <translation>独自のモデルを使うときは、境界面ごとの深さ（m）のラスタと、vs、vp、densityの表を一緒に選びます。表の行数は境界面の数より1つ多くします。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_deep_model.py" />
+      <source>Deep model files (CSV, zip or rasters)</source>
+      <translation>深部地盤のファイル（CSV、zip、ラスタ）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_deep_model.py" />
+      <source>Deep model</source>
+      <translation>深部地盤モデル</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_deep_model.py" />
+      <source>Read {count:,} columns of up to {layers} layers.</source>
+      <translation>{count:,}地点の速度構造（最大{layers}層）を読み込みました。</translation>
+    </message>
+    <message>
       <location filename="../algorithms/data/import_ground.py" />
       <source>Import ground</source>
       <translation>地盤データの取り込み</translation>
@@ -899,6 +939,16 @@
       <translation>{layer} の区域コードがない地物は、まとめて1つの区域として扱います。</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/boundary_rasters.py" />
+      <source>The raster {layer} cannot be read ({reason}). Make it again.</source>
+      <translation>ラスタ {layer} を読み込めません（{reason}）。作成し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/boundary_rasters.py" />
+      <source>A deep model has at most {limit} layers.</source>
+      <translation>深部地盤モデルの層数は{limit}までです。</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/cells.py" />
       <source>Both outputs are skipped. Choose the polygons, the raster or both.</source>
       <translation>出力が両方ともスキップされています。ポリゴンとラスタの少なくとも一方を指定してください。</translation>
@@ -932,6 +982,71 @@
       <location filename="../algorithms/layers/crs.py" />
       <source>The coordinates of {layer} do not fit its coordinate reference system. Assign the right one, and check that x is longitude and y is latitude.</source>
       <translation>{layer} の座標値が座標参照系と合っていません。正しい座標参照系を設定し、Xが経度、Yが緯度になっているかを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/deep_model.py" />
+      <source>Depth of the seismic bedrock (m)</source>
+      <translation>地震基盤の深さ（m）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/deep_model.py" />
+      <source>Layer {n}: Vp (m/s)</source>
+      <translation>第{n}層：Vp（m/s）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/deep_model.py" />
+      <source>Layer {n}: Vs (m/s)</source>
+      <translation>第{n}層：Vs（m/s）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/deep_model.py" />
+      <source>Layer {n}: density (kg/m³)</source>
+      <translation>第{n}層：密度（kg/m³）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/deep_model.py" />
+      <source>Layer {n}: Qp</source>
+      <translation>第{n}層：Qp</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/deep_model.py" />
+      <source>Layer {n}: Qs</source>
+      <translation>第{n}層：Qs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/deep_model.py" />
+      <source>Layer {n}: bottom (m)</source>
+      <translation>第{n}層：下面の深さ（m）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/deep_model.py" />
+      <source>{layer} is not a deep model. Make one with “Import deep model”.</source>
+      <translation>{layer}は深部地盤モデルではありません。「深部地盤モデルの取り込み」で作成してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/deep_model.py" />
+      <source>Every site stands on the one column of {layer}.</source>
+      <translation>すべての地点に{layer}の同じ速度構造を使います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/deep_model.py" />
+      <source>A deep model has cells of 1 km, whose codes have 8 digits.</source>
+      <translation>深部地盤モデルは1kmメッシュで、コードは8桁です。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/deep_model.py" />
+      <source>Mesh code {code} comes twice with different depths. Use one version of the model.</source>
+      <translation>メッシュコード{code}が異なる深さで2回出てきます。モデルの版を1つにそろえてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/deep_model.py" />
+      <source>Each site stands on its own column of {layer}.</source>
+      <translation>地点ごとに{layer}の速度構造を使います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/deep_model.py" />
+      <source>Each layer but the last needs a thickness or depth in metres, going down to at most {limit:,.0f} m. List the layers from the top.</source>
+      <translation>最後の層以外には層厚または深さ（m）が必要で、深さは{limit:,.0f} mまでです。地層は上から順に並べてください。</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/faults.py" />
@@ -1180,11 +1295,6 @@
     </message>
     <message>
       <location filename="../algorithms/layers/raster_cells.py" />
-      <source>The raster {layer} cannot be read ({reason}). Make it again.</source>
-      <translation>ラスタ {layer} を読み込めません（{reason}）。作成し直してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/raster_cells.py" />
       <source>The raster {layer} has no values in Japan.</source>
       <translation>ラスタ {layer} には、日本の範囲内に値がありません。</translation>
     </message>
@@ -1202,6 +1312,31 @@
       <location filename="../algorithms/layers/raster_cells.py" />
       <source>{layer} is not on the standard mesh. Each 250 m cell takes the intensity at its centre.</source>
       <translation>{layer} は標準地域メッシュに一致しません。250 mメッシュごとに、その中心の震度を使います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rupture_case.py" />
+      <source>{layer} is not a layer of subfaults: it lacks {fields}. Make one from the fault with “Source model (Recipe)”.</source>
+      <translation>{layer}は要素断層のレイヤではありません（{fields}がありません）。「震源モデルの作成（レシピ）」で断層から作成してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rupture_case.py" />
+      <source>The subfaults add up to Mw {mw:.2f}, not the {stated:.2f} of their source model. Check the layer's filter, selection and edits.</source>
+      <translation>要素断層の合計はMw {mw:.2f}で、震源モデルの{stated:.2f}と一致しません。レイヤのフィルタ、選択、編集内容を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rupture_case.py" />
+      <source>{layer} holds the subfaults of several faults. Select those of one.</source>
+      <translation>{layer}には複数の断層の要素断層があります。1つの断層の分だけを選択してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rupture_case.py" />
+      <source>Choose one of the rupture cases in {layer}: {cases}</source>
+      <translation>{layer}の破壊ケースから1つを指定してください：{cases}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rupture_case.py" />
+      <source>The subfault is not where its lon and lat say. To move a source, move the fault and make the source model again.</source>
+      <translation>要素断層の図形がlonとlatの位置にありません。震源を動かすときは、断層を動かしてから震源モデルを作り直してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/staging.py" />
@@ -1474,6 +1609,126 @@
       <translation>「{parameter}」にはベクタレイヤを選んでください。</translation>
     </message>
     <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>Instrumental intensity on bedrock</source>
+      <translation>工学的基盤の計測震度</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>Peak acceleration on bedrock (gal)</source>
+      <translation>工学的基盤の最大加速度（gal）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>SI on bedrock (cm/s)</source>
+      <translation>工学的基盤のSI値（cm/s）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>Intensity by the detailed method</source>
+      <translation>詳細法による震度分布</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>Estimates the JMA seismic intensity from waveforms synthesised for one rupture.</source>
+      <translation>1つの破壊ケースについて波形を合成し、気象庁震度を求めます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>This is the stochastic Green's function method of prefectural studies. Waves from every subfault are added up and passed through the deep layers under the site. The intensity on firm bedrock is then raised according to AVS30. Unlike the simple method, it shows the effects of asperities, of the direction of rupture and of deep sediments.</source>
+      <translation>都道府県の被害想定で使われる統計的グリーン関数法です。すべての要素断層からの波を足し合わせ、地点直下の深部地盤を通します。得られた工学的基盤の震度に、AVS30に応じた増分を加えます。簡便法と違い、アスペリティ、破壊の進む向き、厚い堆積層の影響が表れます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>For cells, waves are synthesised every 1 km and the ground of each cell is applied to them. For points, they are synthesised at each point. A prefecture takes a few minutes. For a first look, use one realisation or a wider spacing.</source>
+      <translation>メッシュでは1kmごとに波形を合成し、各メッシュの表層地盤を反映します。ポイントではその地点で合成します。1つの県で数分かかります。まず様子を見るときは、試行回数を1にするか、間隔を広げてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>The waves are partly random, so several realisations are averaged. The same seed always gives the same map. Nobody knows where a real rupture will start: run each rupture case.</source>
+      <translation>波形には乱数が含まれるため、複数回の試行を平均します。シードが同じなら結果は常に同じです。実際の破壊がどこから始まるかはわからないので、破壊ケースごとに実行してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>Before you publish, look at the check plot. Most dots should lie between the dashed lines. The method has only S waves in flat layers, so it misses the long-period waves of basins, and soft ground does not yield in it.</source>
+      <translation>公表の前に検証図を確認してください。点の多くが破線の間に入るのが目安です。この方法は水平成層地盤のS波だけを扱うため、盆地の長周期地震動と、軟弱地盤の非線形化は含みません。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>Value of the parent cell</source>
+      <translation>親メッシュの値</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>Interpolation between cells</source>
+      <translation>メッシュ間の補間</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>Intensity increment</source>
+      <translation>震度増分</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>Amplification of peak velocity</source>
+      <translation>最大速度の増幅</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>From the synthesis to smaller cells</source>
+      <translation>細かいメッシュへの割り当て方</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>From bedrock to the surface</source>
+      <translation>工学的基盤から地表への換算</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>Add SI on bedrock</source>
+      <translation>工学的基盤のSI値を加える</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>Periods for response spectra on bedrock (s), such as 0.2, 1</source>
+      <translation>工学的基盤の応答スペクトルの周期（秒、例：0.2, 1）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>Threads (0 is automatic)</source>
+      <translation>スレッド数（0は自動）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>Spacing of the synthesis, for cells</source>
+      <translation>波形を合成する間隔（メッシュの場合）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>Intensity</source>
+      <translation>震度分布</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>Check plot</source>
+      <translation>検証図（距離減衰式との比較）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>Give the check plot a name that ends in .png or .svg.</source>
+      <translation>検証図のファイル名は.pngまたは.svgで終わるようにしてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>Intensity (detailed): {name}</source>
+      <translation>震度（詳細法）：{name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/detailed_intensity.py" />
+      <source>Acceleration response on bedrock at {period:g} s (gal)</source>
+      <translation>工学的基盤の加速度応答 周期{period:g}秒（gal）</translation>
+    </message>
+    <message>
       <location filename="../algorithms/shaking/simple_intensity.py" />
       <source>Intensity by the simple method</source>
       <translation>簡便法による震度分布</translation>
@@ -1545,16 +1800,6 @@
     </message>
     <message>
       <location filename="../algorithms/shaking/simple_intensity.py" />
-      <source>Intensity</source>
-      <translation>震度分布</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shaking/simple_intensity.py" />
-      <source>The highest intensity is {value:.2f} (class {name}).</source>
-      <translation>最大の計測震度は {value:.2f}（震度{name}）です。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shaking/simple_intensity.py" />
       <source>Intensity: {name}</source>
       <translation>震度分布：{name}</translation>
     </message>
@@ -1604,6 +1849,136 @@
       <translation>ポイントの結果はラスタに出力できません。ラスタの出力をスキップしてください。</translation>
     </message>
     <message>
+      <location filename="../algorithms/shaking/sites.py" />
+      <source>The highest intensity is {value:.2f} (class {name}).</source>
+      <translation>最大の計測震度は {value:.2f}（震度{name}）です。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/wave_inputs.py" />
+      <source>Source model (subfaults)</source>
+      <translation>震源モデル（要素断層）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/wave_inputs.py" />
+      <source>Rupture case, if the layer has several</source>
+      <translation>破壊ケース（レイヤに複数ある場合）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/wave_inputs.py" />
+      <source>Irikura et al. 1997</source>
+      <translation>入倉ほか（1997）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/wave_inputs.py" />
+      <source>Onishi and Horike 2004</source>
+      <translation>大西・堀家（2004）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/wave_inputs.py" />
+      <source>Correction function for slip</source>
+      <translation>すべりの補正関数</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/wave_inputs.py" />
+      <source>Fill the sag of the summed spectrum</source>
+      <translation>合成スペクトルの落ち込みを補う</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/wave_inputs.py" />
+      <source>Exponent of the high-cut</source>
+      <translation>高域遮断の指数</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/wave_inputs.py" />
+      <source>Q of the path at 1 Hz</source>
+      <translation>伝播経路のQ値（1Hz）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/wave_inputs.py" />
+      <source>Exponent of Q with frequency</source>
+      <translation>Q値の周波数依存の指数</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/wave_inputs.py" />
+      <source>Realisations to average (more is steadier and slower)</source>
+      <translation>平均する試行回数（多いほど安定しますが時間がかかります）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/wave_inputs.py" />
+      <source>Deep model (else a generic column)</source>
+      <translation>深部地盤モデル（省略すると汎用の速度構造）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/wave_inputs.py" />
+      <source>Seed of the random numbers</source>
+      <translation>乱数のシード</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/waveforms.py" />
+      <source>Waveforms at points</source>
+      <translation>地点の波形</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/waveforms.py" />
+      <source>Writes the acceleration and velocity of the detailed method at chosen points.</source>
+      <translation>選んだ地点について、詳細法の加速度波形と速度波形を書き出します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/waveforms.py" />
+      <source>Each point gets every realisation as CSV and in K-NET's ASCII form, its response spectra, and a figure. The page index.html shows them all. The motion is that on engineering bedrock of 600 m/s, without the soft ground above it.</source>
+      <translation>地点ごとに、すべての試行の波形（CSVとK-NET ASCII形式）、応答スペクトル、図を出力します。index.htmlで一覧できます。波形はS波速度600m/sの工学的基盤上のもので、その上の表層地盤の影響は含みません。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/waveforms.py" />
+      <source>With the same source, deep model, seed and realisations, this is the motion that “Intensity by the detailed method” uses at these points. A map of cells is synthesised at the centres of 1 km cells: to get its motion, set the place of synthesis to that cell.</source>
+      <translation>震源、深部地盤モデル、シード、試行回数が同じなら、「詳細法による震度分布」がこれらの地点で使う波形と同じです。メッシュの震度分布は1kmメッシュの中心で合成しているので、その波形が必要なときは、合成する位置をそのメッシュの中心にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/waveforms.py" />
+      <source>Centre of its {size} cell</source>
+      <translation>{size}メッシュの中心</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/waveforms.py" />
+      <source>Points</source>
+      <translation>地点（ポイント）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/waveforms.py" />
+      <source>Field of the points' names</source>
+      <translation>地点名のフィールド</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/waveforms.py" />
+      <source>Place of synthesis</source>
+      <translation>波形を合成する位置</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/waveforms.py" />
+      <source>The point itself</source>
+      <translation>その地点</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/waveforms.py" />
+      <source>Folder for the waveforms</source>
+      <translation>波形の出力フォルダ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/waveforms.py" />
+      <source>Page of waveforms</source>
+      <translation>波形の一覧ページ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/waveforms.py" />
+      <source>The folder also holds {count:,} records of an earlier run. Only those listed in {file} belong to this one.</source>
+      <translation>フォルダには以前の実行の波形が{count:,}件残っています。今回の結果は{file}に載っているものだけです。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/waveforms.py" />
+      <source>Waveforms are written for 1 to {limit} points. Choose a layer of points, or select some of them.</source>
+      <translation>波形を出力できるのは1〜{limit}地点です。ポイントのレイヤを選ぶか、一部の地点を選択してください。</translation>
+    </message>
+    <message>
       <location filename="../algorithms/tool.py" />
       <source>1 Fault</source>
       <translation>1 断層</translation>
@@ -1632,6 +2007,51 @@
       <location filename="../algorithms/tool.py" />
       <source>The computer ran out of memory. Choose a smaller area, or write a raster only.</source>
       <translation>メモリが足りません。区域を小さくするか、出力をラスタだけにしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/detailed_method.py" />
+      <source>No site has a position.</source>
+      <translation>位置のある地点がありません。</translation>
+    </message>
+    <message>
+      <location filename="../core/detailed_method.py" />
+      <source>This would synthesise at {count:,} places; the limit is {limit:,}. Choose a smaller area or a wider spacing.</source>
+      <translation>波形を合成する地点が{count:,}になります（上限は{limit:,}）。範囲を狭めるか、間隔を広げてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/detailed_method.py" />
+      <source>Synthesising from {subfaults:,} subfaults (Mw {mw:.2f}) at {count:,} places. Realisations: {realisations}.</source>
+      <translation>要素断層{subfaults:,}個（Mw {mw:.2f}）から、{count:,}地点で{realisations}回ずつ波形を合成します。</translation>
+    </message>
+    <message>
+      <location filename="../core/detailed_method.py" />
+      <source>No deep model was given, so every site stands on a generic column of 1 km of sediments. Deep basins may shake more than this, and bare rock less.</source>
+      <translation>深部地盤モデルの指定がないため、すべての地点に厚さ1kmの堆積層からなる汎用の速度構造を使います。実際の揺れは、深い盆地ではこれより大きく、岩盤では小さくなることがあります。</translation>
+    </message>
+    <message>
+      <location filename="../core/detailed_method.py" />
+      <source>A site is {value:,.0f} km from the fault; the limit is {limit:,.0f} km. Check the sites' positions and coordinate system.</source>
+      <translation>断層から{value:,.0f} km離れた地点があります（上限は{limit:,.0f} km）。地点の位置と座標系を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/detailed_method.py" />
+      <source>The detailed method is checked for crustal earthquakes up to Mw {mw:g}. For this source, look at the check plot and compare with the simple method.</source>
+      <translation>詳細法の検証範囲はMw {mw:g}までの地殻内地震です。この震源では検証図を確認し、簡便法の結果とも比べてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/detailed_method.py" />
+      <source>{count:,} sites are over {limit:g} km from the fault. The method has no surface waves or reflections from the base of the crust, and tends to be too weak there.</source>
+      <translation>{count:,}地点は断層から{limit:g} kmより遠くにあります。この方法は表面波やモホ面からの反射波を含まないため、遠方では揺れが小さめになります。</translation>
+    </message>
+    <message>
+      <location filename="../core/detailed_method.py" />
+      <source>Within {limit:g} km, bedrock PGV is on average {ratio:.2f} times that of Si and Midorikawa (1999).</source>
+      <translation>{limit:g} km以内の工学的基盤の最大速度は、平均で司・翠川（1999）の{ratio:.2f}倍です。</translation>
+    </message>
+    <message>
+      <location filename="../core/detailed_method.py" />
+      <source>That is more than a factor of two from past earthquakes. Check the source model and the deep model before using the result.</source>
+      <translation>過去の地震の平均と2倍を超える差があります。結果を使う前に、震源モデルと深部地盤モデルを確認してください。</translation>
     </message>
     <message>
       <location filename="../core/errors.py" />
@@ -1702,6 +2122,81 @@
       <location filename="../core/formats/columns.py" />
       <source>No column was found for {names} among: {columns}. Rename the column, or choose it in the tool's parameters.</source>
       <translation>{names} に当たる列が見つかりません（見つかった列：{columns}）。列の名前を変えるか、ツールのパラメータで列を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/deep.py" />
+      <source>There are both rasters and a table of depths. Choose one kind.</source>
+      <translation>深さのラスタと表の両方が選ばれています。どちらか一方にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/deep.py" />
+      <source>{file} gives materials but no depths. Add the LYRD file (not LYRE), rasters of depth, or a column named thickness.</source>
+      <translation>{file}には物性値だけで深さがありません。LYRDファイル（LYREではありません）、深さのラスタ、またはthickness（層厚）の列を加えてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/deep.py" />
+      <source>No table of materials was found. Add the PYS file, or a table with the columns vs, vp and density.</source>
+      <translation>物性値の表が見つかりません。PYSファイルか、vs、vp、density（密度）の列をもつ表を加えてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/deep.py" />
+      <source>These tables of layers differ: {files}. Choose the one that belongs to the model.</source>
+      <translation>内容の異なる地層の表があります：{files}。モデルに対応するものを1つ選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/deep.py" />
+      <source>A depth is missing, above the one before it, or over {limit:,.0f} m. Use the LYRD file as it was downloaded.</source>
+      <translation>深さが空欄か、1つ前の境界より浅いか、{limit:,.0f} mを超えています。ダウンロードしたままのLYRDファイルを使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/deep.py" />
+      <source>The depth files are of different versions. Use one version.</source>
+      <translation>深さのファイルの版がそろっていません。同じ版だけを使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/deep.py" />
+      <source>The mesh codes are on the old Tokyo datum. They keep their N, and sites are matched to them by position.</source>
+      <translation>メッシュコードは旧日本測地系です。コードの末尾のNはそのまま残し、地点とは位置で対応付けます。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/deep.py" />
+      <source>Each depth Dn is read as the bottom of layer n. Yure has not been checked on real J-SHIS deep files: compare one cell with the J-SHIS website.</source>
+      <translation>深さDnは第n層の下面として読み込みます。J-SHISの実際の深部地盤ファイルでは未検証のため、1つのメッシュをJ-SHISのサイトと照らし合わせてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/deep.py" />
+      <source>The {layers} layers of {file} do not fit the {count} boundaries. Use depths and materials of the same model, with a layer below each boundary.</source>
+      <translation>{file}の層数（{layers}）が境界面の数（{count}）と合いません。同じモデルの深さと物性値を使い、各境界面の下に層があるようにしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/deep.py" />
+      <source>No cell has a depth in every raster. Check their extents and the area.</source>
+      <translation>すべてのラスタに深さがあるメッシュがありません。ラスタの範囲と指定した範囲を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/deep.py" />
+      <source>{count:,} cells lack a depth in some raster and are left out. Where a layer is absent, give its bottom the depth of its top.</source>
+      <translation>{count:,}メッシュは一部のラスタに深さがないため除きました。層がない場所では、下面の深さを上面と同じにしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/deep.py" />
+      <source>{file} runs from {low:g} to {high:g}. It must hold depths below the surface in metres, not elevations.</source>
+      <translation>{file}の値は{low:g}〜{high:g}です。標高ではなく、地表からの深さ（m）が必要です。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/deep.py" />
+      <source>Boundaries from the top: {files}</source>
+      <translation>境界面（上から順）：{files}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/deep.py" />
+      <source>The deepest boundary is at {value:g} m. If that is km, multiply the rasters by 1000.</source>
+      <translation>最も深い境界面が{value:g} mです。単位がkmなら、ラスタの値を1000倍してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/deep.py" />
+      <source>In {count:,} cells a boundary lies above the one before it, so that layer is absent.</source>
+      <translation>{count:,}メッシュで境界面が1つ前の境界面より浅いため、その層はないものとします。</translation>
     </message>
     <message>
       <location filename="../core/formats/fault_table.py" />
@@ -1842,6 +2337,26 @@
       <location filename="../core/formats/jshis_scenario.py" />
       <source>An asperity or a starting point is not on any of the planes. Download the file again.</source>
       <translation>どの断層面の上にもないアスペリティか破壊開始点があります。ファイルをダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/layer_table.py" />
+      <source>A layer table has 1 to {limit} rows.</source>
+      <translation>地層の表の行数は1〜{limit}です。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/layer_table.py" />
+      <source>The layer numbers skip or repeat. Download the file again.</source>
+      <translation>層番号に欠けや重複があります。ファイルをダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/layer_table.py" />
+      <source>{file}: layers without Q get {value:g}.</source>
+      <translation>{file}：Q値のない層には{value:g}を使います。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/layer_table.py" />
+      <source>The layers are {value:g} m deep in all. If that is km, write (km) in the header.</source>
+      <translation>地層全体の深さが{value:g} mしかありません。単位がkmなら、見出しに(km)と書いてください。</translation>
     </message>
     <message>
       <location filename="../core/formats/population.py" />
@@ -2054,9 +2569,29 @@
       <translation>{value:g} は気象庁の震度ではありません。計測震度（5.8など）か震度階級（6弱など）の属性またはバンドを選んでください。</translation>
     </message>
     <message>
+      <location filename="../core/optional.py" />
+      <source>This needs the Python package {name}, which this QGIS lacks. On Windows use the standalone QGIS installer, or add python3-{name} in OSGeo4W; on Linux install python3-{name}.</source>
+      <translation>この処理にはPythonパッケージ{name}が必要ですが、このQGISには入っていません。Windowsではスタンドアロン版のQGISを使うか、OSGeo4Wでpython3-{name}を追加してください。Linuxではpython3-{name}をインストールしてください。</translation>
+    </message>
+    <message>
       <location filename="../core/path/distance.py" />
       <source>No fault lies within {reach:g} km of the area. Widen the distance.</source>
       <translation>区域から {reach:g} km 以内に断層がありません。距離を広げてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/check_plot.py" />
+      <source>Detailed method</source>
+      <translation>詳細法</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/check_plot.py" />
+      <source>Si and Midorikawa (1999)</source>
+      <translation>司・翠川（1999）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/check_plot.py" />
+      <source>{name} (Mw {mw:.1f})</source>
+      <translation>{name}　Mw {mw:.1f}</translation>
     </message>
     <message>
       <location filename="../core/publish/source_sheet.py" />
@@ -2127,6 +2662,81 @@
       <location filename="../core/publish/source_sheet.py" />
       <source>L × W (km)</source>
       <translation>長さ×幅（km）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/wave_figure.py" />
+      <source>{part}  peak {value:.1f}</source>
+      <translation>{part}　最大 {value:.1f}</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/wave_figure.py" />
+      <source>Time since the start of rupture (s)</source>
+      <translation>破壊開始からの時間（秒）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/wave_figure.py" />
+      <source>Velocity (cm/s)</source>
+      <translation>速度（cm/s）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/wave_figure.py" />
+      <source>Acceleration (gal)</source>
+      <translation>加速度（gal）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/wave_figure.py" />
+      <source>Frequency (Hz)</source>
+      <translation>振動数（Hz）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/wave_figure.py" />
+      <source>Fourier amplitude (gal s)</source>
+      <translation>フーリエ振幅（gal・s）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/wave_figure.py" />
+      <source>Other realisations</source>
+      <translation>他の試行</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/wave_figure.py" />
+      <source>Period (s)</source>
+      <translation>周期（秒）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/wave_figure.py" />
+      <source>Acceleration response, 5 % damping (gal)</source>
+      <translation>加速度応答　減衰5%（gal）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/wave_figure.py" />
+      <source>{name}: synthetic motion on bedrock of 600 m/s, realisation {number}, intensity {value:.2f}</source>
+      <translation>{name}：工学的基盤（600m/s）の合成波形　試行{number}　計測震度{value:.2f}</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/wave_folder.py" />
+      <source>Synthetic motion on engineering bedrock of 600 m/s, without the surface ground. The table has the means over all realisations, as the map does. Each figure shows the realisation nearest to the mean intensity.</source>
+      <translation>S波速度600m/sの工学的基盤上の合成波形で、表層地盤の影響は含みません。表の値は、震度分布と同じく全試行の平均です。図は、計測震度が平均に最も近い試行です。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/wave_folder.py" />
+      <source>Site</source>
+      <translation>地点</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/wave_folder.py" />
+      <source>Peak velocity (cm/s)</source>
+      <translation>最大速度（cm/s）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/wave_folder.py" />
+      <source>SI (cm/s)</source>
+      <translation>SI値（cm/s）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/wave_folder.py" />
+      <source>Waveforms: {name}</source>
+      <translation>波形：{name}</translation>
     </message>
     <message>
       <location filename="../core/publish/words.py" />
@@ -2765,16 +3375,6 @@
     </message>
     <message>
       <location filename="../core/simple_method.py" />
-      <source>{count:,} of {total:,} sites have no AVS30 (water or no data) and get no intensity.</source>
-      <translation>{total:,} 地点のうち {count:,} 地点は、水域などでAVS30がないため、震度は空になります。</translation>
-    </message>
-    <message>
-      <location filename="../core/simple_method.py" />
-      <source>At {count:,} sites AVS30 is outside the data of the amplification equation ({low:g} to {high:g} m/s).</source>
-      <translation>{count:,} 地点で、AVS30が増幅率の式の適用範囲（{low:g}～{high:g} m/s）の外です。</translation>
-    </message>
-    <message>
-      <location filename="../core/simple_method.py" />
       <source>{count:,} of {total:,} sites are beyond the data of the attenuation equation (up to {limit:g} km from the fault).</source>
       <translation>{total:,} 地点のうち {count:,} 地点は、距離減衰式の適用範囲（断層から {limit:g} km まで）の外です。</translation>
     </message>
@@ -2787,6 +3387,61 @@
       <location filename="../core/site/amplification.py" />
       <source>AVS30 is {value:g}, but ground has {low:g} to {high:g} m/s. Check that the right column is chosen and that it is in m/s.</source>
       <translation>AVS30が {value:g} ですが、地盤の値は {low:g}～{high:g} m/s の範囲です。列の選択と、単位がm/sであることを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/site/amplification.py" />
+      <source>{count:,} of {total:,} sites have no AVS30 (water or no data) and get no intensity.</source>
+      <translation>{total:,} 地点のうち {count:,} 地点は、水域などでAVS30がないため、震度は空になります。</translation>
+    </message>
+    <message>
+      <location filename="../core/site/amplification.py" />
+      <source>At {count:,} sites AVS30 is outside the data of the amplification equation ({low:g} to {high:g} m/s).</source>
+      <translation>{count:,} 地点で、AVS30が増幅率の式の適用範囲（{low:g}～{high:g} m/s）の外です。</translation>
+    </message>
+    <message>
+      <location filename="../core/site/column.py" />
+      <source>S-wave velocity (m/s)</source>
+      <translation>S波速度（m/s）</translation>
+    </message>
+    <message>
+      <location filename="../core/site/column.py" />
+      <source>P-wave velocity (m/s)</source>
+      <translation>P波速度（m/s）</translation>
+    </message>
+    <message>
+      <location filename="../core/site/column.py" />
+      <source>Density (kg/m³)</source>
+      <translation>密度（kg/m³）</translation>
+    </message>
+    <message>
+      <location filename="../core/site/column.py" />
+      <source>Quality factor Q</source>
+      <translation>Q値</translation>
+    </message>
+    <message>
+      <location filename="../core/site/column.py" />
+      <source>The model has no layer of 600 m/s or more. Extend it down to bedrock.</source>
+      <translation>モデルにS波速度600m/s以上の層がありません。基盤まで層を加えてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/site/deep_model.py" />
+      <source>The model has more than {limit:,} cells of 1 km. Choose an area.</source>
+      <translation>モデルの1kmメッシュが{limit:,}を超えています。範囲を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/site/deep_model.py" />
+      <source>The deepest layer has Vs {value:g} m/s, but seismic bedrock has about 3,000. Resonance of the ground below that layer is left out.</source>
+      <translation>最も深い層のS波速度が{value:g} m/sですが、地震基盤は約3,000 m/sです。この層より下の地盤の共振は含まれません。</translation>
+    </message>
+    <message>
+      <location filename="../core/site/deep_model.py" />
+      <source>{count:,} of {total:,} places lie outside the deep model, such as {lat:.4f}°N {lon:.4f}°E. Import the model for the whole area, or use fewer sites.</source>
+      <translation>{total:,}地点のうち{count:,}地点（北緯{lat:.4f}度、東経{lon:.4f}度など）が深部地盤モデルの範囲外です。全域のモデルを読み込むか、地点を絞ってください。</translation>
+    </message>
+    <message>
+      <location filename="../core/site/deep_model.py" />
+      <source>{count:,} places just outside the deep model take its nearest cell.</source>
+      <translation>深部地盤モデルのすぐ外側にある{count:,}地点には、最も近いメッシュの値を使います。</translation>
     </message>
     <message>
       <location filename="../core/source/fault.py" />
@@ -2927,6 +3582,41 @@
       <location filename="../core/source/trace.py" />
       <source>The top depth ({top:g} km) must be above the bottom depth ({bottom:g} km). Change one of them, or give the width.</source>
       <translation>上端深さ（{top:g} km）は、下端深さ（{bottom:g} km）より浅い必要があります。どちらかを変えるか、幅を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/waves/batches.py" />
+      <source>Give up to {limit} periods, each with at most two decimals.</source>
+      <translation>周期は{limit}個まで、小数第2位までで指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/waves/record.py" />
+      <source>The record would last {length:,.0f} s; the limit is {limit:,.0f} s. Check the subfaults' rupture and rise times, and the depths of the deep model.</source>
+      <translation>波形の長さが{length:,.0f}秒になります（上限は{limit:,.0f}秒）。要素断層の破壊時刻とライズタイム、深部地盤モデルの深さを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/waves/settings.py" />
+      <source>Number of realisations</source>
+      <translation>試行回数</translation>
+    </message>
+    <message>
+      <location filename="../core/waves/subfaults.py" />
+      <source>The source has {count:,} subfaults; the limit is {limit:,}. Make them larger.</source>
+      <translation>要素断層が{count:,}個あります（上限は{limit:,}個）。要素断層を大きくしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/waves/subfaults.py" />
+      <source>Field {name}</source>
+      <translation>フィールド{name}</translation>
+    </message>
+    <message>
+      <location filename="../core/waves/subfaults.py" />
+      <source>Field {name} must be the same for all subfaults.</source>
+      <translation>フィールド{name}は、すべての要素断層で同じ値にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/waves/subfaults.py" />
+      <source>Some subfaults come twice. If layers were merged, give each case its own case_id.</source>
+      <translation>重複している要素断層があります。レイヤを結合した場合は、ケースごとに別のcase_idを付けてください。</translation>
     </message>
     <message>
       <location filename="../gui/file_chooser.py" />

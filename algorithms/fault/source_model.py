@@ -7,7 +7,6 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterPoint
 
-from ...core.publish.page import Language
 from ...core.publish.source_sheet import source_sheet
 from ...core.recipe.model import source_model
 from ...core.recipe.notation import MAX_ASPERITIES
@@ -22,7 +21,7 @@ from ..layers.faults import read_fault
 from ..layers.subfaults import read_drawn_asperities, write_parameters, write_subfaults
 from ..run import Run
 from ..tool import Group, Tool
-from ..translation import current_language, tr
+from ..translation import page_language, tr
 
 _MOMENT_RULES = (
     None,
@@ -132,10 +131,8 @@ class SourceModel(Tool):
         if run.outputs.wanted("PARAMETERS"):
             write_parameters(run.outputs, model)
         if run.outputs.wanted("SHEET"):
-            say = Language(current_language(), tr)
-            run.outputs.page(
-                "SHEET", source_sheet(model, run.warnings, f"Yure {about.version()}", say)
-            )
+            sheet = source_sheet(model, run.warnings, f"Yure {about.version()}", page_language())
+            run.outputs.file("SHEET", sheet.encode())
 
 
 def _optional(name: str, label: str, low: float, high: float) -> Any:

@@ -8,7 +8,9 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry
 
+from ...core.arrays import Ints
 from ...core.errors import YureError
+from ...core.geodesy import tokyo_to_world
 from ...core.grid import mesh
 from ...core.grid.cells import Cells
 from ...core.monitor import Monitor
@@ -75,15 +77,21 @@ def _rows(
     for start in range(0, len(cells), _BATCH):
         monitor.progress(start / len(cells))
         part = cells.select(order[start : start + _BATCH])
-        shapes = np.empty(len(part), _POLYGON_WKB)
-        shapes["order"], shapes["header"] = 1, (3, 1, 5)  # little-endian; polygon, 1 ring, 5 points
-        for number, corner in enumerate(_RING):
-            shapes["points"][:, number] = np.transpose(
-                mesh.point_in_cell(part.index, part.size_m, *corner)
-            )
-        data, size = shapes.tobytes(), _POLYGON_WKB.itemsize
         rows = zip(part.codes().tolist(), attribute_rows(fields, part.values, len(part)))
-        for number, (code, values) in enumerate(rows):
-            geometry = QgsGeometry()
-            geometry.fromWkb(data[number * size : (number + 1) * size])
-            yield geometry, [str(code), *values]
+        for shape, (code, values) in zip(cell_shapes(part.index, part.size_m), rows):
+            yield shape, [str(code), *values]
+
+
+def cell_shapes(index: Ints, size_m: int, tokyo_datum: bool = False) -> Iterator[QgsGeometry]:
+    shapes = np.empty(len(index), _POLYGON_WKB)
+    shapes["order"], shapes["header"] = 1, (3, 1, 5)  # little-endian; polygon, 1 ring, 5 points
+    for number, corner in enumerate(_RING):
+        points = mesh.point_in_cell(index, size_m, *corner)
+        shapes["points"][:, number] = np.transpose(
+            tokyo_to_world(*points) if tokyo_datum else points
+        )
+    data, size = shapes.tobytes(), _POLYGON_WKB.itemsize
+    for start in range(0, len(data), size):
+        geometry = QgsGeometry()
+        geometry.fromWkb(data[start : start + size])
+        yield geometry

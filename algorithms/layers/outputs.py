@@ -24,16 +24,16 @@ from qgis.core import (
 )
 
 from ...core.errors import Message, YureError
+from ...core.formats.values import inert
 from ..translation import render
 from .compat import WKB, ProcessingError, is_unset
 from .crs import output_crs
 from .fields import Field, schema_of
 from .presentation import Look, Written, open_vector
-from .staging import StagedFile, cannot_write
+from .staging import StagedFile, StagedFolder, cannot_write
 
 _BATCH = 2000
 _PROVIDER_PREFIX = re.compile(r"[A-Za-z]\w+:")  # memory:, ogr:, postgres:, but not C:
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 Row = tuple[QgsGeometry, Sequence[Any]]
 
@@ -52,9 +52,9 @@ class Outputs:
         self._tool, self._parameters, self._context = tool, parameters, context
         self._history = history
         self._inputs = {Path(path).resolve() for path in input_paths}
-        self._staged: list[StagedFile] = []
+        self._staged: list[StagedFile | StagedFolder] = []
         self._unstaged: list[str] = []
-        self._pages: dict[str, str] = {}
+        self._files: dict[str, str] = {}
         self.written: list[Written] = []
 
     def __enter__(self) -> Outputs:
@@ -73,12 +73,41 @@ class Outputs:
         for staged in self._staged:
             staged.commit()
         self._unstaged.clear()
-        return {**self._pages, **{output.name: output.destination for output in self.written}}
+        return {**self._files, **{output.name: output.destination for output in self.written}}
 
-    def page(self, name: str, html: str) -> None:
+    def suffix(self, name: str) -> str:
+        """The ending of a wanted file, such as png, and else nothing."""
+        if not self.wanted(name):
+            return ""
+        parameter: Any = self._tool.parameterDefinition(name)
+        return Path(self._requested(name)).suffix[1:].lower() or parameter.defaultFileExtension()
+
+    def try_files(self) -> None:
+        """Refuse unusable file names now, instead of after a long calculation."""
+        for definition in self._tool.destinationParameterDefinitions():
+            if _is_file(self._requested(name := definition.name())):
+                with self._file(name):
+                    pass
+        while self._staged:
+            self._staged.pop().remove()
+
+    def file(self, name: str, content: bytes) -> None:
         with self._file(name) as staged:
-            staged.path.write_text(html, encoding="utf-8")
-        self._pages[name] = str(staged.destination)
+            staged.path.write_bytes(content)
+        self._files[name] = str(staged.destination)
+
+    @contextmanager
+    def folder(self, name: str) -> Iterator[StagedFolder]:
+        path = self._requested(name)
+        if not path or path == QgsProcessing.TEMPORARY_OUTPUT:
+            parameter: Any = self._tool.parameterDefinition(name)
+            path = parameter.generateTemporaryDestination()
+        self._staged.append(staged := StagedFolder(path))
+        try:
+            yield staged
+        except OSError as error:
+            raise cannot_write(path, error) from None
+        self._files[name] = path
 
     @contextmanager
     def raster(self, name: str, look: Look) -> Iterator[str]:
@@ -98,7 +127,7 @@ class Outputs:
         look: Look,
     ) -> None:
         requested = self._requested(name) or QgsProcessing.TEMPORARY_OUTPUT
-        if requested == QgsProcessing.TEMPORARY_OUTPUT or _PROVIDER_PREFIX.match(requested):
+        if not _is_file(requested):
             destination = self._write(name, requested, fields, wkb_type, rows)
         else:
             with self._file(name) as staged:
@@ -173,7 +202,7 @@ class Outputs:
             layerOptions=layer_options,
         )
         try:
-            if _PROVIDER_PREFIX.match(target) or target == QgsProcessing.TEMPORARY_OUTPUT:
+            if not _is_file(target):
                 self._unstaged.append(destination)
             count = _fill(sink, rows, suffix == ".csv")
         except OSError as error:
@@ -213,6 +242,10 @@ class Outputs:
             metadata.createConnection(parts["path"], {}).dropVectorTable("", parts["layerName"])
 
 
+def _is_file(target: str) -> bool:
+    return target not in ("", QgsProcessing.TEMPORARY_OUTPUT) and not _PROVIDER_PREFIX.match(target)
+
+
 def _readable(path: Path, wkb_type: Any) -> Path:
     """A shapefile without geometry is only its .dbf."""
     bare = wkb_type == WKB.NoGeometry and path.suffix.lower() == ".shp"
@@ -226,14 +259,9 @@ def _fill(sink: QgsFeatureSink, rows: Iterable[Row], guard_formulas: bool) -> in
         for geometry, values in batch:
             feature = QgsFeature()
             feature.setGeometry(geometry)
-            feature.setAttributes([_inert(v) for v in values] if guard_formulas else list(values))
+            feature.setAttributes([inert(v) for v in values] if guard_formulas else list(values))
             features.append(feature)
         if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
             raise OSError(sink.lastError())
         count += len(features)
     return count
-
-
-def _inert(value: Any) -> Any:
-    """Text that a spreadsheet would run as a formula, marked as text."""
-    return f"'{value}" if isinstance(value, str) and value.startswith(_FORMULA_STARTS) else value

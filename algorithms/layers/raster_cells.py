@@ -30,7 +30,7 @@ _Place = tuple[int, int, int]
 
 
 @contextmanager
-def _gdal_errors() -> Iterator[None]:
+def gdal_errors() -> Iterator[None]:
     """Raise OSError for any GDAL failure, whether or not its exceptions are turned on."""
     failures: list[str] = []
 
@@ -56,7 +56,7 @@ def _gdal_errors() -> Iterator[None]:
 def band_names(path: str) -> list[str]:
     """Each band's description, or else its number."""
     try:
-        with _gdal_errors():
+        with gdal_errors():
             return _band_names(gdal.Open(path))
     except OSError:
         return []
@@ -73,7 +73,7 @@ def read_raster_cells(
     """The pixels that have the quantity or, with `keep_empty`, a value in any band."""
     crs = settle_crs(layer.name, layer.crs, layer.extent, monitor)
     try:
-        with _gdal_errors():
+        with gdal_errors():
             dataset = gdal.Open(layer.path)
             band = 1 if quantity is None else _band_number(layer, dataset, quantity, chosen)
             others = [n for n in range(1, dataset.RasterCount + 1) if keep_empty and n != band]
@@ -223,7 +223,7 @@ def write_raster_cells(path: str, cells: Cells, double: bool, monitor: Monitor) 
     options = ["TILED=YES", "INTERLEAVE=BAND", "SPARSE_OK=TRUE", "BIGTIFF=IF_SAFER"]
     options += ["COMPRESS=DEFLATE", "ZLEVEL=1", "PREDICTOR=3", "NUM_THREADS=ALL_CPUS"]
     kind, dtype = (gdal.GDT_Float64, np.float64) if double else (gdal.GDT_Float32, np.float32)
-    with _gdal_errors():
+    with gdal_errors():
         driver = gdal.GetDriverByName("GTiff")
         dataset = driver.Create(path, width, height, len(cells.values), kind, options)
         try:

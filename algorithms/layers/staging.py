@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shutil
 import uuid
+from contextlib import suppress
 from pathlib import Path
 
 from ...core.errors import YureError
@@ -22,16 +23,21 @@ def cannot_write(path: object, reason: object) -> YureError:
     )
 
 
+def _hidden_folder(parent: Path, destination: str) -> Path:
+    # Not tempfile's: on Windows its private permissions would go with the files moved out.
+    folder = parent / f".yure-{uuid.uuid4().hex[:8]}"
+    try:
+        folder.mkdir(parents=True)
+    except OSError as error:
+        raise cannot_write(destination, error) from None
+    return folder
+
+
 class StagedFile:
     def __init__(self, destination: str) -> None:
         self.destination = Path(destination)
-        # Not tempfile's: on Windows its private permissions would go with the files moved out.
-        self._folder = self.destination.parent / f".yure-{uuid.uuid4().hex[:8]}"
+        self._folder = _hidden_folder(self.destination.parent, destination)
         self.path = self._folder / self.destination.name
-        try:
-            self._folder.mkdir(parents=True)
-        except OSError as error:
-            raise cannot_write(destination, error) from None
 
     def commit(self) -> None:
         stale = [Path(f"{self.destination}{ending}") for ending in _STALE_ENDINGS]
@@ -50,3 +56,34 @@ class StagedFile:
 
     def remove(self) -> None:
         shutil.rmtree(self._folder, ignore_errors=True)
+
+
+class StagedFolder:
+    """Files for a folder, which may hold other things and keeps them."""
+
+    def __init__(self, destination: str) -> None:
+        self.destination = Path(destination)
+        self._is_new = not self.destination.exists()
+        self.folder = _hidden_folder(self.destination, destination)
+
+    def not_replaced(self, pattern: str) -> list[Path]:
+        return [
+            old for old in self.destination.glob(pattern) if not (self.folder / old.name).exists()
+        ]
+
+    def commit(self) -> None:
+        moves = {path: self.destination / path.name for path in self.folder.iterdir()}
+        try:
+            # A file that Excel holds open must stop the move before runs get mixed.
+            for target in filter(Path.exists, moves.values()):
+                target.open("ab").close()
+            for path, target in moves.items():
+                path.replace(target)
+        except OSError as error:
+            raise cannot_write(error.filename or self.destination, error) from None
+
+    def remove(self) -> None:
+        shutil.rmtree(self.folder, ignore_errors=True)
+        if self._is_new:
+            with suppress(OSError):  # it is not empty
+                self.destination.rmdir()

@@ -84,6 +84,11 @@ def ground(layer: Any) -> None:
     paint_steps(layer, "avs30", _steps([150, 200, 250, 300, 400, 600], colours, " m/s"))
 
 
+def deep_model(layer: Any) -> None:
+    colours = ["#f4f1e4", "#d9e3c8", "#a8cbb7", "#6fa9b0", "#457ca3", "#2c4a85"]
+    paint_steps(layer, "bedrock_m", _steps([100, 300, 1000, 2000, 3000], colours, " m"))
+
+
 def population(layer: Any) -> None:
     colours = ["#e3e4f3", "#c1c0e2", "#9a94cb", "#7566b2", "#543b91", "#33176b"]
     paint_steps(layer, "population", _steps([10, 50, 200, 500, 1000], colours, tr(" people")))

@@ -14,8 +14,7 @@ from ...core.geodesy import Position
 from ...core.grid.coverage import Polygon
 from ...core.monitor import Monitor
 from ...core.recipe.cases import Case
-from ...core.recipe.model import SourceModel
-from ...core.recipe.rupture import rake_of
+from ...core.recipe.model import SourceModel, region_name
 from ...core.recipe.table import Part, parameter_table
 from ..translation import render, tr
 from . import faults, styles
@@ -108,27 +107,17 @@ def write_subfaults(outputs: Outputs, model: SourceModel, monitor: Monitor) -> N
 
 
 def _rows(model: SourceModel, case: Case, number: int) -> Iterator[Row]:
-    fault, grid, medium, start = model.fault, model.grids[number], model.outer.medium, case.start
-    segment = grid.segment
+    fault, grid, start = model.fault, model.grids[number], case.start
     shared: dict[str, Any] = {
         "fault_id": fault.fault_id,
         "name": fault.name,
         "case_id": case.name,
-        "segment": segment.name,
-        "strike_deg": segment.strike_deg,
-        "dip_deg": segment.dip_deg,
-        "rake_deg": rake_of(segment),
-        "length_km": grid.length_km,
-        "width_km": grid.width_km,
+        "segment": grid.segment.name,
         "hypo_lon": start.position.lon_deg,
         "hypo_lat": start.position.lat_deg,
         "hypo_km": start.depth_km,
         "event_type": fault.event_type.value,
         "mw": fault.mw,
-        "beta_km_s": medium.beta_km_s,
-        "rho_g_cm3": medium.rho_g_cm3,
-        "vr_km_s": medium.rupture_km_s,
-        "fmax_hz": medium.fmax_hz,
     }
     columns = {name: values.tolist() for name, values in model.subfaults(case, number).items()}
     x, y, depth_km = grid.nodes()
@@ -139,7 +128,7 @@ def _rows(model: SourceModel, case: Case, number: int) -> Iterator[Row]:
             QgsLineString(x[ring].tolist(), y[ring].tolist(), (-1000 * depth_km[ring]).tolist())
         )
         own = {name: values[row][column] for name, values in columns.items()}
-        own["region"] = f"asperity{own['asperity']}" if own["asperity"] else "background"
+        own["region"] = region_name(own["asperity"])
         values = {**shared, **own}
         yield QgsGeometry(polygon), [values[field.name] for field in _FIELDS]
 

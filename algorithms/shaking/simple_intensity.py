@@ -4,10 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
-from qgis.core import QgsProcessingOutputNumber
-
-from ...core.measures.intensity import Relation, class_names
+from ...core.measures.intensity import Relation
 from ...core.simple_method import NATIONAL_MW_CAP, SimpleSettings, simple_shaking
 from ...core.source.fault import MAX_DEPTH_KM, MW_RANGE
 from .. import parameters as p
@@ -17,7 +14,7 @@ from ..layers.presentation import Look
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import tr
-from .sites import read_sites, site_parameters
+from .sites import highest_intensity, highest_output, read_sites, site_parameters
 
 
 class SimpleIntensity(Tool):
@@ -85,7 +82,7 @@ class SimpleIntensity(Tool):
         ]
 
     def results(self) -> list[Any]:
-        return [QgsProcessingOutputNumber("MAX_INTENSITY", tr("Highest instrumental intensity"))]
+        return [highest_output()]
 
     def execute(self, run: Run) -> dict[str, Any]:
         layer, monitor = run.required_vector("FAULT"), run.monitor
@@ -103,14 +100,9 @@ class SimpleIntensity(Tool):
         shaking = simple_shaking(
             fault, *sites.positions(), sites.avs30_m_s, settings, monitor.part(0.3, 0.45)
         )
-        highest = float(np.nanmax(shaking["intensity"]))
-        monitor.info(
-            "The highest intensity is {value:.2f} (class {name}).",
-            value=highest,
-            name=styles.class_label(class_names([highest])[0] or ""),
-        )
+        results = highest_intensity(shaking["intensity"], monitor)
         title = tr("Intensity: {name}").format(name=fault.name)
         title += f" ({settings.sigmas:+g}σ)" if settings.sigmas else ""
         look = Look(title, styles.intensity)
         sites.write(run.outputs, shaking, fields.INTENSITY, look, monitor.part(0.45, 1))
-        return {"MAX_INTENSITY": highest}
+        return results

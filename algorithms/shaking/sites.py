@@ -7,11 +7,13 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsProcessingOutputNumber
 
 from ...core.arrays import Floats
 from ...core.errors import YureError
 from ...core.formats.columns import MissingColumns
 from ...core.grid.cells import Cells
+from ...core.measures.intensity import class_names
 from ...core.monitor import Monitor
 from ...core.site.amplification import AVS30_POSSIBLE_M_S
 from .. import parameters as p
@@ -22,6 +24,7 @@ from ..layers.outputs import Outputs
 from ..layers.points import Points, read_points, write_points
 from ..layers.presentation import Look
 from ..layers.quantities import AVS30, Quantity
+from ..layers.styles import class_label
 from ..run import Run
 from ..translation import tr
 
@@ -111,3 +114,18 @@ def _read(run: Run, quantity: Quantity | None, monitor: Monitor) -> Sites:
     points = read_points(vector, monitor)
     unknown = np.full(len(points.ids), np.nan)
     return Sites(points, points.values(quantity, chosen, monitor) if quantity else unknown)
+
+
+def highest_output() -> Any:
+    return QgsProcessingOutputNumber("MAX_INTENSITY", tr("Highest instrumental intensity"))
+
+
+def highest_intensity(intensity: Floats, monitor: Monitor) -> dict[str, Any]:
+    """Logged, and as the value of `highest_output`."""
+    highest = float(np.nanmax(intensity))
+    monitor.info(
+        "The highest intensity is {value:.2f} (class {name}).",
+        value=highest,
+        name=class_label(class_names([highest])[0] or ""),
+    )
+    return {"MAX_INTENSITY": highest}

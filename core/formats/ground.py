@@ -42,7 +42,7 @@ def read_ground(
             }
             row_count += len(codes)
             if bounds_deg is not None:  # so that the national file is never held whole
-                near = _near(codes, bounds_deg)
+                near = near_bounds(codes, bounds_deg)
                 codes, values = codes[near], {name: value[near] for name, value in values.items()}
             kept_count += len(codes)
             mesh.check_count(kept_count)
@@ -63,7 +63,7 @@ def read_ground(
     return cells
 
 
-def _near(codes: Ints, bounds_deg: tuple[float, float, float, float]) -> Bools:
+def near_bounds(codes: Ints, bounds_deg: tuple[float, float, float, float]) -> Bools:
     km_codes = codes // np.select([codes >= 10**9, codes >= 10**8], [100, 10], 1)
     lon_deg, lat_deg = mesh.centres(mesh.decode(km_codes, 1000), 1000)
     west, south, east, north = bounds_deg

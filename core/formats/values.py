@@ -173,3 +173,8 @@ def parse_intensity_class(text: str) -> float | None:
     # Published maps merge the low classes into one, which counts as its highest.
     word = re.sub(r"^(<=|≦|≤)(?=[0-4]$)|(?<=^[0-4])以下$", "", word)
     return (0.0, *CLASS_LOWER_LIMITS)[CLASSES.index(word)] if word in CLASSES else None
+
+
+def inert(value: object) -> object:
+    """Text that a spreadsheet would run as a formula, marked as text."""
+    return f"'{value}" if isinstance(value, str) and value.startswith(tuple("=+-@\t\r")) else value

@@ -17,7 +17,7 @@ from .cases import Case, choose_cases
 from .inner import Inner, inner_parameters
 from .options import SourceOptions, merged_settings, stored_settings
 from .outer import Outer, outer_parameters, own_moment_rule
-from .rupture import Front, Spot, front_on
+from .rupture import Front, Spot, front_on, rake_of
 from .subfault_grid import Grid, check_subfault_count, grid_of
 
 RISE_TIME_RATIO = 0.5  # of a region's width over the rupture velocity (Day 1982)
@@ -84,7 +84,19 @@ class SourceModel:
             # A start on a corner is as near to several; the asperity's subfault holds it.
             gap_km = np.hypot(along_km - case.start.along_km, down_km - case.start.down_km)
             is_start.flat[np.argmin(gap_km - 1e-6 * (layout > 0))] = 1
+        shared = {
+            "strike_deg": grid.segment.strike_deg,
+            "dip_deg": grid.segment.dip_deg,
+            "rake_deg": rake_of(grid.segment),
+            "length_km": grid.length_km,
+            "width_km": grid.width_km,
+            "beta_km_s": self.outer.medium.beta_km_s,
+            "rho_g_cm3": self.outer.medium.rho_g_cm3,
+            "vr_km_s": self.outer.medium.rupture_km_s,
+            "fmax_hz": self.outer.medium.fmax_hz,
+        }
         return {
+            **{name: np.full(layout.shape, float(value)) for name, value in shared.items()},
             "asperity": layout,
             "is_start": is_start,
             "along_km": along_km,
@@ -95,6 +107,11 @@ class SourceModel:
             **{name: np.array(values)[layout] for name, values in by_region.items()},
             "rupture_s": self.front(case, number).times_s(grid),
         }
+
+
+def region_name(asperity: int) -> str:
+    """Of a number in a layout."""
+    return f"asperity{asperity}" if asperity else "background"
 
 
 def source_model(

@@ -62,7 +62,11 @@ def assert_sound(model):
         )
         assert sum(p["is_start"].sum() for p in parts) == 1
         for part, inner, grid in zip(parts, model.inner, model.grids):
-            assert all((array >= 0).all() and np.isfinite(array).all() for array in part.values())
+            assert all(
+                (array >= 0).all() and np.isfinite(array).all()
+                for n, array in part.items()
+                if n != "rake_deg"
+            )
             moments = np.bincount(part["asperity"].ravel(), part["m0_nm"].ravel())
             assert moments == pytest.approx(
                 [r.moment_nm for r in (inner.background, *inner.asperities)]

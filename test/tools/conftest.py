@@ -4,7 +4,7 @@ import os
 
 import pytest
 
-from support import synthetic
+from support import deep_files, synthetic
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 pytest.importorskip("qgis.core", reason="the tools need QGIS; run scripts/test")
@@ -54,8 +54,16 @@ def study(tmp_path_factory, plugin):
             (synthetic.box_wkt(136.05, 35.25, 136.1, 35.34), {"N03_004": "東町", "N03_007": "02"}),
         ),
         "fault": folder / "fault.gpkg",
+        "source": folder / "source.gpkg",
+        "deep_files": folder / "deep",
+        "point": geojson(folder / "point.json", ("POINT(136.05 35.3)", {})),
     }
     run("faultfromline", INPUT=files["line"], OUTPUT=files["fault"])
+    run("sourcemodel", FAULT=files["fault"], OUTPUT=files["source"])
+    files["deep_files"].mkdir()
+    bottoms = {52367000 + n: {4: 120, 13: 700 + 10 * n} for n in range(100)}
+    synthetic.write(files["deep_files"] / "LYRD.csv", deep_files.lyrd_text(bottoms))
+    synthetic.write(files["deep_files"] / "PYS.csv", deep_files.pys_text())
     for name, tool, inputs in [
         ("ground", "importground", {"INPUT": files["ground_csv"]}),
         ("population", "importpopulation", {"INPUT": files["census"]}),
@@ -86,6 +94,9 @@ def least_inputs(study):
         "importground": {"INPUT": study["ground_csv"]},
         "importpopulation": {"INPUT": study["census"]},
         "simpleintensity": {"FAULT": study["fault"], "SITES": study["ground"]},
+        "importdeepmodel": {"INPUT": study["deep_files"]},
+        "detailedintensity": {"SOURCE": study["source"], "SITES": study["ground"], "SPACING": 4},
+        "waveforms": {"SOURCE": study["source"], "SITES": study["point"], "REALISATIONS": 1},
         "exposure": {
             "INTENSITY": study["intensity_tif"],
             "POPULATION": study["population"],

@@ -14,6 +14,7 @@ from support.processing import TEMPORARY, Feedback, Refused, new_context, opened
 from yure.algorithms.provider import TOOLS
 
 each_tool = pytest.mark.parametrize("name", [kind.ID for kind in TOOLS])
+each_layer_tool = pytest.mark.parametrize("name", [k.ID for k in TOOLS if k.ID != "waveforms"])
 
 
 def drawing(layer):
@@ -28,7 +29,7 @@ def test_it_has_an_icon_and_help(name):
     assert len(algorithm.shortHelpString()) > 300
 
 
-@each_tool
+@each_layer_tool
 @pytest.mark.parametrize("suffix", ["gpkg", "shp"])
 def test_a_file_opened_later_has_the_style_aliases_and_origin(name, suffix, least_inputs, tmp_path):
     path = tmp_path / "結果 1" / f"出力.{suffix}"
@@ -48,7 +49,7 @@ def test_a_file_opened_later_has_the_style_aliases_and_origin(name, suffix, leas
     assert not list(path.parent.glob(".*"))
 
 
-@each_tool
+@each_layer_tool
 @pytest.mark.parametrize("to_file", [False, True])
 def test_a_loaded_result_is_named_and_styled(name, to_file, least_inputs, tmp_path):
     target = str(tmp_path / "a.gpkg") if to_file else TEMPORARY
@@ -83,7 +84,7 @@ def test_progress_rises_to_the_end(name, least_inputs):
     assert seen == sorted(seen) and seen[-1] == 100
 
 
-@each_tool
+@each_layer_tool
 @pytest.mark.parametrize("percent", [1, 50, 100])
 def test_a_cancelled_run_leaves_the_earlier_file_alone(name, percent, least_inputs, tmp_path):
     path, feedback = tmp_path / "a.gpkg", Feedback()
@@ -107,5 +108,6 @@ def test_it_speaks_japanese(name, least_inputs, japanese):
     algorithm, result = tool(name), run(name, **least_inputs[name])
     texts = [algorithm.displayName(), algorithm.group(), *algorithm.shortHelpString().split("\n")]
     texts += [parameter.description() for parameter in algorithm.parameterDefinitions()]
-    texts += [result.layer().name(), *(result.log.infos + result.log.warnings).splitlines()]
+    texts += (result.log.infos + result.log.warnings).splitlines()
+    texts += [] if name == "waveforms" else [result.layer().name()]
     assert [text for text in texts if text.isascii()] == []

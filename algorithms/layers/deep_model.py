@@ -1,0 +1,139 @@
+"""A deep model as a layer: a row for each 1 km cell, or one row without a shape for all sites."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsGeometry
+
+from ...core.arrays import Floats
+from ...core.detailed_method import DeepModel
+from ...core.errors import Message, YureError
+from ...core.formats.table import parse_mesh_codes
+from ...core.grid import mesh
+from ...core.monitor import Monitor
+from ...core.site.column import Column, Material
+from ...core.site.deep_model import CELL_M, MAX_DEPTH_M, DeepCells, DeepGrid, Profile, warn_if_soft
+from ..translation import tr
+from . import styles
+from .cells import cell_shapes
+from .compat import WKB
+from .fields import MESH_CODE, Field
+from .inputs import VectorInput, text_of
+from .outputs import Outputs, Row
+from .presentation import Look
+
+_PREFIXES = ("vp", "vs", "rho", "qp", "qs", "d")  # a material's values in order, then its bottom
+_BEDROCK = Field("bedrock_m", float, Message("Depth of the seismic bedrock (m)"), decimals=0)
+_MARGIN_DEG = 0.2  # beyond the widest spacing, and the gaps that are filled
+
+
+def _layer_fields(n: int) -> list[Field]:
+    labels = (
+        Message("Layer {n}: Vp (m/s)", n=n),
+        Message("Layer {n}: Vs (m/s)", n=n),
+        Message("Layer {n}: density (kg/m³)", n=n),
+        Message("Layer {n}: Qp", n=n),
+        Message("Layer {n}: Qs", n=n),
+        Message("Layer {n}: bottom (m)", n=n),
+    )
+    return [Field(f"{prefix}{n}", float, label) for prefix, label in zip(_PREFIXES, labels)]
+
+
+def write_deep_model(outputs: Outputs, grid: DeepGrid, monitor: Monitor) -> None:
+    fields = [field for n in range(grid.most_layers()) for field in _layer_fields(n + 1)]
+
+    def rows() -> Iterator[Row]:
+        places: Any = [(QgsGeometry(), None)]
+        if grid.index is not None:
+            codes = (f"{code}{'N' * grid.tokyo_datum}" for code in mesh.encode(grid.index, CELL_M))
+            places = zip(cell_shapes(grid.index, CELL_M, grid.tokyo_datum), codes)
+        for number, (shape, code) in enumerate(places):
+            monitor.progress(number / len(grid))
+            profile = grid.profile(number)
+            layers = zip(profile.materials, [*profile.bottoms_m, None])
+            values = [value for material, bottom_m in layers for value in (*material, bottom_m)]
+            yield shape, [code, profile.bedrock_m, *values, *[None] * (len(fields) - len(values))]
+
+    mapped = grid.index is not None
+    look = Look(tr("Deep model"), styles.deep_model if mapped else None)
+    kind = WKB.Polygon if mapped else WKB.NoGeometry
+    outputs.features("OUTPUT", [MESH_CODE, _BEDROCK, *fields], kind, rows(), look)
+
+
+def read_deep_model_layer(
+    layer: VectorInput | None, lon_deg: Floats, lat_deg: Floats, monitor: Monitor
+) -> DeepModel | None:
+    """The part of the model around some sites."""
+    if layer is None:
+        return None
+    field = {name.lower(): number for number, name in enumerate(layer.field_names)}
+    count = sum(bool(re.fullmatch(r"vs\d+", name)) for name in field)
+    names = [[f"{prefix}{n + 1}" for prefix in _PREFIXES] for n in range(max(count, 1))]
+    if not all(name in field for row in names for name in row):
+        raise YureError(
+            "{layer} is not a deep model. Make one with “Import deep model”.", layer=layer.name
+        )
+    numbers = [[field[name] for name in row] for row in names]
+    code_field = field.get(MESH_CODE.name)
+    listed = layer.features(monitor.part(0, 0.3), False, [code_field or 0])
+    ids, texts = zip(*((feature.id(), text_of(feature, code_field)) for feature in listed))
+    if texts == ("",):
+        monitor.info("Every site stands on the one column of {layer}.", layer=layer.name)
+        (feature,) = layer.features(monitor, geometry=False)
+        column = _column(layer, feature, numbers)
+        warn_if_soft(column.materials[-1], monitor)
+        return column
+
+    codes, tokyo_datum = parse_mesh_codes(texts, lambda n: layer.place(ids[n], code_field))
+    if (mesh.code_sizes_m(codes) != CELL_M).any():
+        raise YureError("A deep model has cells of 1 km, whose codes have 8 digits.").at(layer.name)
+    index = mesh.decode(codes, CELL_M)
+    near = np.ones(len(index), dtype=bool)
+    for centres, sites in zip(mesh.centres(index, CELL_M), (lon_deg, lat_deg)):
+        low, high = np.fmin.reduce(sites), np.fmax.reduce(sites)
+        near &= (centres > low - _MARGIN_DEG) & (centres < high + _MARGIN_DEG)
+    wanted = dict(zip(np.array(ids)[near].tolist(), index[near].tolist()))
+    model: dict[int, Column] = {}
+    for feature in layer.features(monitor.part(0.3, 1), geometry=False):
+        if (cell := wanted.get(feature.id())) is not None:
+            column = _column(layer, feature, numbers)
+            if model.setdefault(cell, column) != column:
+                raise YureError(
+                    "Mesh code {code} comes twice with different depths. Use one version of the "
+                    "model.",
+                    code=text_of(feature, code_field),
+                ).at(layer.name)
+    monitor.info("Each site stands on its own column of {layer}.", layer=layer.name)
+    return DeepCells(model, tokyo_datum)
+
+
+@lru_cache(maxsize=1024)
+def _material(*values: float) -> Material:
+    return Material(*values).checked()
+
+
+def _column(layer: VectorInput, feature: QgsFeature, numbers: Sequence[Sequence[int]]) -> Column:
+    attributes, materials, bottoms_m = feature.attributes(), [], []
+    for fields in numbers:
+        *values, bottom_m = (
+            value if type(value := attributes[n]) is float else layer.number(feature, n)
+            for n in fields
+        )
+        if values[1] is not None:
+            materials.append([np.nan if value is None else value for value in values])
+            bottoms_m.append(np.nan if bottom_m is None else bottom_m)
+    try:
+        if not (np.diff([0, *bottoms_m[:-1], MAX_DEPTH_M]) >= 0).all():
+            raise YureError(
+                "Each layer but the last needs a thickness or depth in metres, going down to at "
+                "most {limit:,.0f} m. List the layers from the top.",
+                limit=MAX_DEPTH_M,
+            )
+        return Profile(tuple(_material(*m) for m in materials), tuple(bottoms_m[:-1])).column()
+    except YureError as error:
+        raise error.at(layer.place(feature.id())) from None

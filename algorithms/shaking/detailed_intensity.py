@@ -1,0 +1,138 @@
+"""The tool for the detailed method."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.detailed_method import DetailedSettings, Surface, detailed_shaking
+from ...core.errors import Message, YureError
+from ...core.grid.cells import Cells
+from ...core.grid.nodes import SPACINGS_M
+from ...core.optional import require
+from ...core.publish.check_plot import check_plot
+from ...core.publish.plots import FORMATS
+from ...core.waves.batches import Measures, parse_periods, spectrum_field
+from .. import parameters as p
+from ..layers import fields, styles
+from ..layers.deep_model import read_deep_model_layer
+from ..layers.fields import Field
+from ..layers.presentation import Look
+from ..layers.rupture_case import read_rupture_case
+from ..run import Run
+from ..tool import Group, Tool
+from ..translation import page_language, tr
+from .sites import highest_intensity, highest_output, read_sites, site_parameters
+from .wave_inputs import source_parameters, spacing_labels, wave_parameters, wave_settings
+
+_BEDROCK = (
+    Field("int_base", float, Message("Instrumental intensity on bedrock"), decimals=3),
+    Field("pga_base", float, Message("Peak acceleration on bedrock (gal)"), decimals=1),
+)
+_SI = Field("si_base", float, Message("SI on bedrock (cm/s)"), decimals=1)
+
+
+class DetailedIntensity(Tool):
+    ID = "detailedintensity"
+    GROUP = Group.SHAKING
+
+    def displayName(self) -> str:
+        return tr("Intensity by the detailed method")
+
+    def help(self) -> list[str]:
+        return [
+            tr("Estimates the JMA seismic intensity from waveforms synthesised for one rupture."),
+            tr(
+                "This is the stochastic Green's function method of prefectural studies. Waves "
+                "from every subfault are added up and passed through the deep layers under the "
+                "site. The intensity on firm bedrock is then raised according to AVS30. Unlike "
+                "the simple method, it shows the effects of asperities, of the direction of "
+                "rupture and of deep sediments."
+            ),
+            tr(
+                "For cells, waves are synthesised every 1 km and the ground of each cell is "
+                "applied to them. For points, they are synthesised at each point. A prefecture "
+                "takes a few minutes. For a first look, use one realisation or a wider spacing."
+            ),
+            tr(
+                "The waves are partly random, so several realisations are averaged. The same "
+                "seed always gives the same map. Nobody knows where a real rupture will start: "
+                "run each rupture case."
+            ),
+            tr(
+                "Before you publish, look at the check plot. Most dots should lie between the "
+                "dashed lines. The method has only S waves in flat layers, so it misses the "
+                "long-period waves of basins, and soft ground does not yield in it."
+            ),
+        ]
+
+    def parameters(self) -> list[Any]:
+        carrying = [tr("Value of the parent cell"), tr("Interpolation between cells")]
+        surfaces = [tr("Intensity increment"), tr("Amplification of peak velocity")]
+        rare = [
+            p.choice("CARRY", tr("From the synthesis to smaller cells"), carrying),
+            p.choice("SURFACE", tr("From bedrock to the surface"), surfaces),
+            p.flag("SI", tr("Add SI on bedrock")),
+            p.text("PERIODS", tr("Periods for response spectra on bedrock (s), such as 0.2, 1")),
+            p.number("THREADS", tr("Threads (0 is automatic)"), 0, 64, 0, decimals=0),
+        ]
+        spacing = tr("Spacing of the synthesis, for cells")
+        return [
+            *source_parameters(),
+            *site_parameters(),
+            *wave_parameters(),
+            p.choice("SPACING", spacing, spacing_labels(), SPACINGS_M.index(1000)),
+            *map(p.advanced, rare),
+            *p.cell_outputs(tr("Intensity"), p.GEOMETRIES),
+            p.picture("CHECK_PLOT", tr("Check plot"), FORMATS),
+        ]
+
+    def results(self) -> list[Any]:
+        return [highest_output()]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        monitor, outputs = run.monitor, run.outputs
+        measures = Measures(run.flag("SI"), parse_periods(run.text("PERIODS")))
+        if plot_kind := outputs.suffix("CHECK_PLOT"):
+            require("matplotlib")
+            if plot_kind not in FORMATS:
+                raise YureError("Give the check plot a name that ends in .png or .svg.")
+        outputs.try_files()
+        layer = run.required_vector("SOURCE")
+        source, _ = read_rupture_case(layer, run.text("CASE"), monitor.part(0, 0.01))
+        sites = read_sites(run, monitor.part(0.01, 0.03))
+        positions, places = sites.positions(), sites.places
+        deep = read_deep_model_layer(run.vector("DEEP_MODEL"), *positions, monitor.part(0.03, 0.05))
+        spacing_m = run.choice("SPACING", SPACINGS_M)
+        settings = DetailedSettings(
+            waves=wave_settings(run),
+            measures=measures,
+            surface=run.choice("SURFACE", list(Surface)),
+            spacing_m=max(spacing_m, places.size_m) if isinstance(places, Cells) else None,
+            interpolate=run.choice("CARRY", (False, True)),
+            threads=run.integer("THREADS") or None,
+        )
+        shaking = detailed_shaking(
+            source, *positions, sites.avs30_m_s, deep, settings, monitor.part(0.05, 0.95)
+        )
+        results = highest_intensity(shaking["intensity"], monitor)
+        if plot_kind:
+            dots = shaking["dist_km"], shaking["pgv_base"]
+            outputs.file(
+                "CHECK_PLOT", check_plot(source.fault(), *dots, page_language(), plot_kind)
+            )
+        look = Look(tr("Intensity (detailed): {name}").format(name=source.name), styles.intensity)
+        sites.write(outputs, shaking, _fields(measures), look, monitor.part(0.95, 1))
+        return results
+
+
+def _fields(measures: Measures) -> list[Field]:
+    spectra = [
+        Field(
+            spectrum_field(period_s),
+            float,
+            Message("Acceleration response on bedrock at {period:g} s (gal)", period=period_s),
+            decimals=1,
+        )
+        for period_s in measures.periods_s
+    ]
+    return [*fields.INTENSITY, *_BEDROCK, *([_SI] if measures.si else []), *spectra]

@@ -1,0 +1,56 @@
+"""The parameters that the detailed method's tools share: equal values give equal motion."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.grid.nodes import SPACINGS_M
+from ...core.waves.settings import MAX_REALISATIONS, Correction, WaveSettings
+from .. import parameters as p
+from ..run import Run
+from ..translation import tr
+
+_DEFAULT = WaveSettings()
+
+
+def source_parameters() -> list[Any]:
+    return [
+        p.features("SOURCE", tr("Source model (subfaults)"), p.POLYGONS),
+        p.suggested_text("CASE", tr("Rupture case, if the layer has several"), "SOURCE", "case_id"),
+    ]
+
+
+def spacing_labels() -> list[str]:
+    return [f"{m} m" if m < 1000 else f"{m // 1000} km" for m in SPACINGS_M]
+
+
+def wave_parameters() -> list[Any]:
+    corrections = [tr("Irikura et al. 1997"), tr("Onishi and Horike 2004")]
+    rare = [
+        p.choice("CORRECTION", tr("Correction function for slip"), corrections),
+        p.flag("FILL_SAG", tr("Fill the sag of the summed spectrum"), _DEFAULT.fill_sag),
+        p.number("FMAX_EXPONENT", tr("Exponent of the high-cut"), 2, 8, _DEFAULT.fmax_exponent),
+        p.number("Q0", tr("Q of the path at 1 Hz"), 20, 2000, _DEFAULT.q0, decimals=1),
+        p.number("Q_EXPONENT", tr("Exponent of Q with frequency"), 0, 1.2, _DEFAULT.q_exponent),
+    ]
+    realisations = tr("Realisations to average (more is steadier and slower)")
+    return [
+        p.features("DEEP_MODEL", tr("Deep model (else a generic column)"), p.TABLE, optional=True),
+        p.number(
+            "REALISATIONS", realisations, 1, MAX_REALISATIONS, _DEFAULT.realisations, decimals=0
+        ),
+        p.number("SEED", tr("Seed of the random numbers"), 0, 2**31 - 1, _DEFAULT.seed, decimals=0),
+        *map(p.advanced, rare),
+    ]
+
+
+def wave_settings(run: Run) -> WaveSettings:
+    return WaveSettings(
+        seed=run.integer("SEED"),
+        realisations=run.integer("REALISATIONS"),
+        correction=run.choice("CORRECTION", list(Correction)),
+        fill_sag=run.flag("FILL_SAG"),
+        fmax_exponent=run.number("FMAX_EXPONENT"),
+        q0=run.number("Q0"),
+        q_exponent=run.number("Q_EXPONENT"),
+    )

@@ -1,0 +1,202 @@
+"""The detailed method (詳細法): synthesis on bedrock, then the surface ground."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum
+from typing import Union
+
+import numpy as np
+
+from .arrays import Floats
+from .errors import YureError
+from .geodesy import to_cartesian_km
+from .grid.nodes import Nodes
+from .measures.intensity import intensity_from_pgv
+from .monitor import DEFAULT_MONITOR, Monitor
+from .path import si_midorikawa_1999
+from .path.distance import Plane, nearest_km
+from .simple_method import NATIONAL_MW_CAP
+from .site.amplification import clean_avs30, intensity_increment, pgv_amplification, report_avs30
+from .site.column import GENERIC, Column
+from .site.deep_model import DeepCells, columns_at
+from .source.fault import EventType, Fault
+from .waves.batches import DEFAULT_MEASURES, Measures, bedrock_measures
+from .waves.settings import WaveSettings
+from .waves.subfaults import Subfaults
+from .waves.synthesis import Synthesiser
+
+MAX_NODES = 1_000_000
+CHECKED_KM = 100.0  # the distance, and below the magnitude, up to which results were compared
+_CHECKED_MW = 7.5
+_FARTHEST_KM = 1000.0
+_SOIL_TO_ROCK_PGA = 1.4  # Si and Midorikawa (1999)
+_GAP_KM = 2.0  # in a deep model, that the nearest cell may fill
+
+DeepModel = Union[Column, DeepCells]  # one column for all sites, or one for each cell
+
+
+class Surface(Enum):
+    INCREMENT = 0
+    PGV_AMPLIFICATION = 1
+
+
+@dataclass(frozen=True)
+class DetailedSettings:
+    waves: WaveSettings = WaveSettings()  # noqa: RUF009 (frozen)
+    measures: Measures = DEFAULT_MEASURES
+    surface: Surface = Surface.INCREMENT
+    spacing_m: int | None = None  # of the synthesis; None is at each site
+    interpolate: bool = False
+    threads: int | None = None
+
+
+DEFAULT_SETTINGS = DetailedSettings()
+
+
+def detailed_shaking(
+    source: Subfaults,
+    lon_deg: Floats,
+    lat_deg: Floats,
+    avs30_m_s: Floats,
+    deep_model: DeepModel | None = None,
+    settings: DetailedSettings = DEFAULT_SETTINGS,
+    monitor: Monitor = DEFAULT_MONITOR,
+) -> dict[str, Floats]:
+    """The simple method's fields and those of `settings.measures`: PGV in cm/s, PGA in gal.
+
+    Surface values are NaN where AVS30 is NaN, zero or negative.
+    """
+    lon_deg, lat_deg = np.asarray(lon_deg, dtype=float), np.asarray(lat_deg, dtype=float)
+    avs30_m_s = clean_avs30(np.broadcast_to(np.asarray(avs30_m_s, float), lon_deg.shape))
+    placed = ~np.isnan(lon_deg + lat_deg)
+    nodes, columns, distance_km = prepare_sites(
+        source, lon_deg[placed], lat_deg[placed], deep_model, settings, monitor
+    )
+    synthesiser = Synthesiser(source, settings.waves, monitor.part(0, 0.02))
+    on_nodes = bedrock_measures(
+        synthesiser,
+        nodes.lon_deg,
+        nodes.lat_deg,
+        columns,
+        settings.measures,
+        settings.threads,
+        monitor.part(0.02, 1),
+    )
+    result = {name: np.full(len(lon_deg), np.nan) for name in ("dist_km", *on_nodes)}
+    result["dist_km"][placed] = distance_km
+    for name, values in on_nodes.items():
+        # Intensity is a logarithm already.
+        linear = name == "int_base"
+        carried = nodes.to_sites(values if linear else np.log(values))
+        result[name][placed] = carried if linear else np.exp(carried)
+
+    pgv_base = result["pgv_base"]
+    pgv = pgv_base * pgv_amplification(avs30_m_s)
+    if settings.surface is Surface.INCREMENT:
+        intensity = result["int_base"] + intensity_increment(pgv_base, avs30_m_s)
+    else:
+        intensity = intensity_from_pgv(pgv)
+    pga = np.where(np.isnan(pgv), np.nan, _SOIL_TO_ROCK_PGA * result["pga_base"])
+    report_avs30(avs30_m_s, monitor)
+    _report_level(source.fault(), result["dist_km"], pgv_base, monitor)
+    return {"intensity": intensity, "pgv": pgv, "pga": pga, "avs30": avs30_m_s, **result}
+
+
+def prepare_sites(
+    source: Subfaults,
+    lon_deg: Floats,
+    lat_deg: Floats,
+    deep_model: DeepModel | None,
+    settings: DetailedSettings,
+    monitor: Monitor,
+) -> tuple[Nodes, list[Column], Floats]:
+    """Where to synthesise, the column at each such place, and each site's distance to the fault."""
+    if not len(lon_deg):
+        raise YureError("No site has a position.")
+    fault = source.fault()
+    planes = [Plane.of(segment) for segment in fault.segments]
+    distance_km = nearest_km(planes, to_cartesian_km(lon_deg, lat_deg))
+    _report_range(fault, distance_km, monitor)
+    nodes = Nodes.of(lon_deg, lat_deg, settings.spacing_m, settings.interpolate)
+    if len(nodes) > MAX_NODES:
+        raise YureError(
+            "This would synthesise at {count:,} places; the limit is {limit:,}. Choose a smaller "
+            "area or a wider spacing.",
+            count=len(nodes),
+            limit=MAX_NODES,
+        )
+    monitor.info(
+        "Synthesising from {subfaults:,} subfaults (Mw {mw:.2f}) at {count:,} places. "
+        "Realisations: {realisations}.",
+        subfaults=len(source),
+        mw=fault.mw,
+        count=len(nodes),
+        realisations=settings.waves.realisations,
+    )
+    if deep_model is None:
+        monitor.warn(
+            "No deep model was given, so every site stands on a generic column of 1 km of "
+            "sediments. Deep basins may shake more than this, and bare rock less."
+        )
+        deep_model = GENERIC
+    if isinstance(deep_model, Column):
+        return nodes, [deep_model] * len(nodes), distance_km
+    reach_km = _GAP_KM + 1.5 * (settings.spacing_m or 0) / 1000
+    columns = columns_at(deep_model, nodes.lon_deg, nodes.lat_deg, reach_km, monitor)
+    return nodes, columns, distance_km
+
+
+def attenuation_curve(fault: Fault, distance_km: Floats) -> tuple[Floats, Floats]:
+    """Bedrock PGV (cm/s) as the simple method has it, and the standard deviation of its log10."""
+    mw = min(fault.mw, NATIONAL_MW_CAP)
+    pgv = si_midorikawa_1999.pgv600_cm_s(mw, fault.mean_depth_km, distance_km, fault.event_type)
+    sigma = si_midorikawa_1999.pgv_sigma_log10(pgv, distance_km, fault.event_type)
+    return pgv, np.broadcast_to(sigma, pgv.shape)
+
+
+def mean_log_ratio(fault: Fault, distance_km: Floats, pgv_base: Floats) -> float | None:
+    """Of bedrock PGV to the attenuation curve, over the sites within `CHECKED_KM`."""
+    near = distance_km <= CHECKED_KM
+    if not near.any():
+        return None
+    return float(np.log10(pgv_base[near] / attenuation_curve(fault, distance_km[near])[0]).mean())
+
+
+def _report_range(fault: Fault, distance_km: Floats, monitor: Monitor) -> None:
+    if distance_km.max() > _FARTHEST_KM:
+        raise YureError(
+            "A site is {value:,.0f} km from the fault; the limit is {limit:,.0f} km. Check the "
+            "sites' positions and coordinate system.",
+            value=distance_km.max(),
+            limit=_FARTHEST_KM,
+        )
+    if fault.event_type is not EventType.CRUSTAL or fault.mw > _CHECKED_MW:
+        monitor.warn(
+            "The detailed method is checked for crustal earthquakes up to Mw {mw:g}. For this "
+            "source, look at the check plot and compare with the simple method.",
+            mw=_CHECKED_MW,
+        )
+    if count := np.count_nonzero(distance_km > CHECKED_KM):
+        monitor.warn(
+            "{count:,} sites are over {limit:g} km from the fault. The method has no surface "
+            "waves or reflections from the base of the crust, and tends to be too weak there.",
+            count=count,
+            limit=CHECKED_KM,
+        )
+
+
+def _report_level(fault: Fault, distance_km: Floats, pgv_base: Floats, monitor: Monitor) -> None:
+    if (mean := mean_log_ratio(fault, distance_km, pgv_base)) is None:
+        return
+    monitor.info(
+        "Within {limit:g} km, bedrock PGV is on average {ratio:.2f} times that of Si and "
+        "Midorikawa (1999).",
+        limit=CHECKED_KM,
+        ratio=10**mean,
+    )
+    if abs(mean) > np.log10(2):
+        monitor.warn(
+            "That is more than a factor of two from past earthquakes. Check the source model and "
+            "the deep model before using the result."
+        )

@@ -1,0 +1,87 @@
+"""A table with a row for each layer of ground: J-SHIS's PYS, or one column with its thicknesses."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import YureError
+from ..monitor import Monitor
+from ..site.column import DEFAULT_Q, Material
+from ..site.deep_model import MAX_DEPTH_M, MAX_LAYERS
+from .columns import Column
+from .table import Batch, Table
+from .values import plain
+
+_SPEED, _LENGTH = "(k?m/?s(ec)?)?", "(k?m)?"
+COLUMNS = (
+    Column("vs", (f"(s?vs|s波速度(vs)?|せん断波速度|s(wave)?velocity){_SPEED}",)),
+    Column("vp", (f"(s?vp|p波速度(vp)?|p(wave)?velocity){_SPEED}",)),
+    Column("density", ("(sro|rho|ρ|density|密度ρ?)(kg/?m\\^?3|g/?cm\\^?3|g/cc|t/m\\^?3)?",)),
+    Column("qs", ("s?qs値?", "q値?"), required=False),
+    Column("qp", ("s?qp値?", "q値?"), required=False),
+    Column("number", ("stn",), required=False),
+    Column("thickness", (f"(thickness|thick|h|層厚h?|厚さ){_LENGTH}",), required=False),
+    Column("bottom", (f"(bottom(depth)?|下[面端限](深度|深さ)){_LENGTH}",), required=False),
+    Column("top", (f"(top(depth)?|上[面端限](深度|深さ)){_LENGTH}",), required=False),
+)
+
+
+@dataclass(frozen=True)
+class LayerTable:
+    name: str
+    materials: tuple[Material, ...]
+    bottoms_m: Floats | None  # of all layers but the last, if the table says
+
+
+def read_layer_table(table: Table, monitor: Monitor) -> LayerTable:
+    batch = next(table.batches(), None)
+    if batch is None or len(batch.rows) > MAX_LAYERS:
+        raise YureError("A layer table has 1 to {limit} rows.", limit=MAX_LAYERS).at(table.name)
+    numbers = batch.numbers("number")
+    if "number" in table.positions and (numbers != np.arange(len(numbers)) + numbers[0]).any():
+        raise YureError("The layer numbers skip or repeat. Download the file again.").at(table.name)
+    # No rock is slower than 10 m/s or lighter than 10 kg/m³, so these are km/s and g/cm³.
+    vp, vs, rho = (
+        values * (1000 if (values < 10).all() else 1)
+        for values in map(batch.numbers, ("vp", "vs", "density"))
+    )
+    qp, qs = batch.numbers("qp"), batch.numbers("qs")
+    if np.isnan(qs).any():
+        monitor.info("{file}: layers without Q get {value:g}.", file=table.name, value=DEFAULT_Q)
+    qs = np.where(np.isnan(qs), DEFAULT_Q, qs)
+    materials = []
+    for row, values in enumerate(np.array([vp, vs, rho, np.where(np.isnan(qp), qs, qp), qs]).T):
+        if numbers[row] == 0:  # J-SHIS's layer 0 is the surface ground
+            continue
+        try:
+            materials.append(Material(*values.tolist()).checked())
+        except YureError as error:
+            raise error.at(batch.place(row)) from None
+    return LayerTable(table.name, tuple(materials), _bottoms_m(batch))
+
+
+def _bottoms_m(batch: Batch) -> Floats | None:
+    table = batch.table
+    name = next((n for n in ("thickness", "bottom", "top") if n in table.positions), None)
+    if name is None:
+        return None
+    rows = slice(1, None) if name == "top" else slice(-1)  # the half-space may hold any word
+    upper = Batch(table, batch.rows[rows], batch.row_numbers[rows])
+    values_m = upper.numbers(name) * (1000 if "km" in plain(table.header_of(name)) else 1)
+    bottoms_m = np.cumsum(values_m) if name == "thickness" else values_m
+    right = (np.diff(bottoms_m, prepend=0) >= 0) & (bottoms_m <= MAX_DEPTH_M)
+    if not right.all():
+        raise YureError(
+            "Each layer but the last needs a thickness or depth in metres, going down to at most "
+            "{limit:,.0f} m. List the layers from the top.",
+            limit=MAX_DEPTH_M,
+        ).at(upper.place(int(right.argmin()), name))
+    if len(bottoms_m) > 1 and 0 < bottoms_m[-1] < 10:
+        raise YureError(
+            "The layers are {value:g} m deep in all. If that is km, write (km) in the header.",
+            value=bottoms_m[-1],
+        ).at(table.name)
+    return bottoms_m

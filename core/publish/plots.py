@@ -1,0 +1,61 @@
+"""What matplotlib figures share. Only its object API is used, which is safe off the main thread."""
+
+from __future__ import annotations
+
+import io
+import warnings
+from functools import lru_cache
+from typing import Any
+
+from ..errors import Message
+from ..optional import require
+from .page import Language
+
+BLUE, RED, GREY = "#1f5fa8", "#c8401e", "#707070"
+FORMATS = ("png", "svg")
+_JAPANESE_FONTS = (
+    "Yu Gothic", "Meiryo", "MS Gothic", "Hiragino Sans", "Noto Sans CJK JP", "IPAexGothic",
+    "IPAGothic", "TakaoGothic",
+)  # fmt: skip
+
+
+@lru_cache(maxsize=1)
+def _japanese_font() -> str | None:
+    installed = {font.name for font in require("matplotlib.font_manager").fontManager.ttflist}
+    return next((name for name in _JAPANESE_FONTS if name in installed), None)
+
+
+class Plot:
+    """A figure and its wording, which stays English where no font could show Japanese."""
+
+    def __init__(self, width_in: float, height_in: float, language: Language) -> None:
+        self.figure = require("matplotlib.figure").Figure(
+            (width_in, height_in), constrained_layout=True
+        )
+        self._font = _japanese_font()
+        self._translate = language.translate if self._font else str
+
+    def say(self, text: Message) -> str:
+        return text.render(self._translate).replace("$", r"\$")  # which would start a formula
+
+    def label(self, axes: Any, x: Message | None, y: Message) -> None:
+        axes.set_xlabel(self.say(x) if x else "")
+        axes.set_ylabel(self.say(y))
+        axes.grid(color="#dddddd", linewidth=0.5)
+        ticker = require("matplotlib.ticker")
+        for axis in (axes.xaxis, axes.yaxis):
+            if axis.get_scale() == "log":
+                axis.set_major_formatter(ticker.FormatStrFormatter("%g"))
+                axis.set_minor_formatter(ticker.NullFormatter())
+
+    def image(self, title: Message, kind: str = "png") -> bytes:
+        self.figure.suptitle(self.say(title))
+        if self._font:
+            for text in self.figure.findobj(require("matplotlib.text").Text):
+                if not text.get_text().isascii():
+                    text.set_fontfamily(self._font)
+        stream = io.BytesIO()
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "Glyph")  # a name in a script that no font has
+            self.figure.savefig(stream, format=kind, dpi=130)
+        return stream.getvalue()

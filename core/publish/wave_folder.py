@@ -1,0 +1,130 @@
+"""The folder of the waveform tool: records and a figure for each site, a table and a page."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import quote
+
+import numpy as np
+
+from ..errors import Message
+from ..formats.records import Event, csv_text, knet_texts
+from ..formats.values import inert
+from ..geodesy import Position
+from ..measures.motion import PERIOD_RANGE_S, Motion
+from ..monitor import Monitor
+from ..site.column import Column
+from ..waves.batches import Measures
+from ..waves.synthesis import Synthesiser
+from .page import Language, cell, page, table
+from .wave_figure import wave_figure
+
+PAGE, SUMMARY = "index.html", "summary.csv"
+MAX_SITES = 999
+_MEASURES = Measures(si=True)
+_PERIODS_S = np.geomspace(*PERIOD_RANGE_S, 70).round(3).tolist()
+
+
+@dataclass(frozen=True)
+class WaveSite:
+    name: str
+    position: Position  # of the synthesis
+    column: Column
+
+
+def write_wave_folder(
+    folder: Path,
+    synthesiser: Synthesiser,
+    event: Event,
+    sites: Sequence[WaveSite],
+    notes: Sequence[str],
+    language: Language,
+    monitor: Monitor,
+) -> None:
+    summary: list[list[object]] = [["site", "name", "lon", "lat", "record", *_MEASURES.names()]]
+    rows, figures = [], []
+    for number, site in enumerate(sites, 1):
+        share = monitor.part((number - 1) / len(sites), number / len(sites))
+        stem = f"{number:03d}_{_file_name(site.name)}".rstrip("_")
+        values = _write_site(
+            folder / stem, f"YUR{number:03d}", site, synthesiser, event, language, share
+        )
+        mean = np.mean(values, axis=0).tolist()
+        place = [number, inert(site.name), *(f"{degrees:.6f}" for degrees in site.position)]
+        records = [*(f"{stem}_r{n + 1}" for n in range(len(values))), "mean"]
+        for record, measures in zip(records, [*values, mean]):
+            summary.append([*place, record, *(f"{value:.6g}" for value in measures)])
+        link = f'<a href="#{number}">{number:03d} {language(site.name)}</a>'
+        numbers = [f"{mean[0]:.2f}", *(f"{value:.1f}" for value in mean[1:])]
+        rows.append(cell(link) + "".join(cell(text, "number") for text in numbers))
+        image = f'<img src="{quote(stem)}.png" alt="{language(site.name)}" width="100%">'
+        figures.append(f'<figure id="{number}">{image}</figure>')
+    with (folder / SUMMARY).open("w", encoding="utf-8-sig", newline="") as stream:
+        csv.writer(stream).writerows(summary)
+    text = _page(synthesiser.source.name, rows, figures, notes, language)
+    (folder / PAGE).write_text(text, encoding="utf-8")
+
+
+def _file_name(name: str) -> str:
+    return re.sub(r"[^\w-]+", "_", name)[:30].strip("_")
+
+
+def _write_site(
+    stem: Path,
+    station: str,
+    site: WaveSite,
+    synthesiser: Synthesiser,
+    event: Event,
+    language: Language,
+    monitor: Monitor,
+) -> list[list[float]]:
+    """Returns the measures of each realisation."""
+    motions: list[Motion] = []
+    values, spectra_gal = [], []
+    for motion in synthesiser.motions(site.position, site.column):
+        monitor.progress(len(motions) / (synthesiser.settings.realisations + 1))
+        motions.append(motion)
+        values.append(_MEASURES.of(motion))
+        spectra_gal.append(motion.response_gal(_PERIODS_S))
+        texts = {"csv": csv_text(motion), **knet_texts(motion, event, station, site.position)}
+        for ending, text in texts.items():
+            Path(f"{stem}_r{len(motions)}.{ending}").write_bytes(text.encode("ascii"))
+    names = [f"sa_{part}_r{n + 1}_gal" for n in range(len(motions)) for part in ("ns", "ew")]
+    with Path(f"{stem}_response.csv").open("w", encoding="ascii") as stream:
+        spectra = np.vstack([_PERIODS_S, *spectra_gal]).T
+        np.savetxt(stream, spectra, "%.5g", ",", header=",".join(["period_s", *names]), comments="")
+    intensity = np.array(values)[:, 0]
+    typical = int(abs(intensity - intensity.mean()).argmin())
+    figure = wave_figure(
+        site.name or station, motions[typical], typical + 1, _PERIODS_S, spectra_gal, language
+    )
+    Path(f"{stem}.png").write_bytes(figure)
+    return values
+
+
+def _page(
+    name: str, rows: Sequence[str], figures: Sequence[str], notes: Sequence[str], say: Language
+) -> str:
+    lead = Message(
+        "Synthetic motion on engineering bedrock of 600 m/s, without the surface ground. The table "
+        "has the means over all realisations, as the map does. Each figure shows the realisation "
+        "nearest to the mean intensity."
+    )
+    headers = [
+        Message("Site"),
+        Message("Instrumental intensity"),
+        Message("Peak velocity (cm/s)"),
+        Message("Peak acceleration (gal)"),
+        Message("SI (cm/s)"),
+    ]
+    body = [
+        f"<p>{say(lead)}</p>",
+        table(map(say, headers), rows),
+        f'<p class="note">{"<br>".join(map(say, notes))}</p>',
+        *figures,
+    ]
+    return page(say(Message("Waveforms: {name}", name=name)), body, say)

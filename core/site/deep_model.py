@@ -1,0 +1,117 @@
+"""Deep structure on 1 km cells: the profiles that files give, and the column under each site."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..errors import YureError
+from ..geodesy import world_to_tokyo
+from ..grid import mesh
+from ..monitor import Monitor
+from .column import SEISMIC_BEDROCK_M_S, Column, Material, column_from
+
+CELL_M = 1000
+MAX_LAYERS = 40
+MAX_CELLS = 1_000_000  # Japan has 0.4 million on land
+MAX_DEPTH_M = 30_000.0
+_SOFTEST_BEDROCK_M_S = 2500.0
+
+
+class Profile(NamedTuple):
+    """Layers from the top. The last has no bottom."""
+
+    materials: tuple[Material, ...]
+    bottoms_m: tuple[float, ...]
+
+    def column(self) -> Column:
+        return column_from(self.materials, self.bottoms_m)
+
+    @property
+    def bedrock_m(self) -> float:
+        """Depth of the seismic bedrock, or of the last layer if none is that hard."""
+        tops_m = (0.0, *self.bottoms_m)
+        hard = (t for t, m in zip(tops_m, self.materials) if m.vs_m_s >= SEISMIC_BEDROCK_M_S)
+        return next(hard, tops_m[-1])
+
+
+@dataclass(frozen=True)
+class DeepGrid:
+    """The same materials in every cell, each absent where its bottom is that of the one above."""
+
+    materials: tuple[Material, ...]
+    bottoms_m: Floats  # (cell, layer)
+    index: Ints | None = None  # without cells, the one profile holds everywhere
+    tokyo_datum: bool = False
+
+    def __len__(self) -> int:
+        return len(self.bottoms_m)
+
+    def _present(self, cells: slice) -> Floats:
+        return np.asarray(np.diff(self.bottoms_m[cells], axis=1, prepend=0) > 0)
+
+    def most_layers(self) -> int:
+        return int(self._present(slice(None)).sum(axis=1).max()) + 1
+
+    def profile(self, cell: int) -> Profile:
+        layers = np.flatnonzero(self._present(slice(cell, cell + 1))).tolist()
+        materials = tuple(self.materials[layer] for layer in [*layers, -1])
+        return Profile(materials, tuple(self.bottoms_m[cell, layers].tolist()))
+
+
+def check_cell_count(count: int) -> None:
+    if count > MAX_CELLS:
+        raise YureError(
+            "The model has more than {limit:,} cells of 1 km. Choose an area.", limit=MAX_CELLS
+        )
+
+
+def warn_if_soft(bedrock: Material, monitor: Monitor) -> None:
+    if bedrock.vs_m_s < _SOFTEST_BEDROCK_M_S:
+        monitor.warn(
+            "The deepest layer has Vs {value:g} m/s, but seismic bedrock has about 3,000. "
+            "Resonance of the ground below that layer is left out.",
+            value=bedrock.vs_m_s,
+        )
+
+
+@dataclass(frozen=True)
+class DeepCells:
+    """Columns by the index of their 1 km cell."""
+
+    columns: Mapping[int, Column]
+    tokyo_datum: bool = False
+
+
+def columns_at(
+    deep: DeepCells, lon_deg: Floats, lat_deg: Floats, reach_km: float, monitor: Monitor
+) -> list[Column]:
+    """The column under each position; in a gap, the nearest within reach."""
+    model = deep.columns
+    steps = range(-math.ceil(reach_km), math.ceil(reach_km) + 1)
+    near = sorted((math.hypot(*step), *step) for step in product(steps, steps))
+    offsets = [row * mesh.STRIDE + column for km, row, column in near if km <= reach_km]
+    # The datums are under half a cell apart, so cells cannot be renamed: the positions must move.
+    own_datum = world_to_tokyo(lon_deg, lat_deg) if deep.tokyo_datum else (lon_deg, lat_deg)
+    index = mesh.index_at(*own_datum, CELL_M).tolist()
+    found = [next((model[own + o] for o in offsets if own + o in model), None) for own in index]
+    if outside := [number for number, column in enumerate(found) if column is None]:
+        raise YureError(
+            "{count:,} of {total:,} places lie outside the deep model, such as {lat:.4f}°N "
+            "{lon:.4f}°E. Import the model for the whole area, or use fewer sites.",
+            count=len(outside),
+            total=len(found),
+            lat=lat_deg[outside[0]],
+            lon=lon_deg[outside[0]],
+        )
+    if count := sum(own not in model for own in index):
+        monitor.info(
+            "{count:,} places just outside the deep model take its nearest cell.", count=count
+        )
+    return [column for column in found if column is not None]
