@@ -39,14 +39,15 @@ def band() -> None:
 
 def catalogue() -> None:
     print("fault, type, Mw, mean log10(PGV / Si and Midorikawa): even in log distance, in area")
-    for fault, source in sources.catalogue_sources():
+    named = [(fault.fault_id, source) for fault, source in sources.catalogue_sources()]
+    for name, source in [*named, ("synthetic", sources.great_source())]:
         planes, means = source.fault(), []
         for by_area in (False, True):
             sites = sources.sites_around(planes, 60, by_area)
             result = detailed_shaking(source, *sites, 600.0, monitor=QUIET)
             ratio = result["pgv_base"] / attenuation_curve(planes, result["dist_km"])[0]
             means.append(f"{np.log10(ratio).mean():+.2f}")
-        print(fault.fault_id, fault.event_type.value, f"{planes.mw:.2f}", *means, flush=True)
+        print(name, source.event_type.value, f"{planes.mw:.2f}", *means, flush=True)
 
 
 def shiga(deep: Column = GENERIC) -> None:

@@ -72,5 +72,6 @@ class Groups:
             band.samples,
             band.bins,
         )
-        product = sums.reshape(*weights.shape[:-1], *sums.shape[1:]) * transfer
+        product = sums.reshape(*weights.shape[:-1], *sums.shape[1:])
+        product *= transfer
         return np.stack([product[..., own, :].sum(axis=-2) for own in self.regions], axis=-2)

@@ -20,7 +20,7 @@ from .record import Band
 # Real ones are bent steeper by the crust, so the sine stops at about that of 3.1 km/s on 3.4.
 MAX_SINE = 0.92
 _SMOOTH_STEP_DEG, _ROUGH_STEP_DEG = 5.0, 0.7
-_PASS_VALUES = 1 << 14  # nodes × frequencies in one pass, which then stays in the cache
+_PASS_VALUES = 1 << 14  # nodes × frequencies in one pass, which bounds its memory
 _CACHED_BYTES = 64 << 20
 
 _Key = tuple[Column, Band, int]

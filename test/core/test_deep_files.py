@@ -73,7 +73,8 @@ def test_downloads_are_read_as_they_are_and_cut_to_the_area(tmp_path, log):
         "速度構造\n層,層厚(m),S波速度(m/s),P波速度(m/s),密度(g/cm3)\n"
         "1,100,600,2000,1.9\n2,400,1400,3000,2.25\n"
         "3,∞,3100,5500,2.6\n",
-        "Vs (km/s)\tVp (km/s)\trho\tbottom (km)\n0.6\t2\t1.9\t0.1\n1.4\t3\t2.25\t0.5\n3.1\t5.5\t2.6\t-\n",
+        "Vs (km/s)\tVp (km/s)\trho\tbottom (km)\n0.6\t2\t1.9\t0.1\n"
+        "1.4\t3\t2.25\t0.5\n3.1\t5.5\t2.6\t-\n",
         "top_m;vs_m_s;vp_m_s;rho_kg_m3\n0;600;2000;1900\n100;1400;3000;2250\n500;3100;5500;2600\n",
     ],
 )

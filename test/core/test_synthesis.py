@@ -160,9 +160,7 @@ def test_duration_grows_with_distance():
 @pytest.mark.parametrize("kind", list(Correction))
 @pytest.mark.parametrize("east_km", [60, 300])
 def test_nothing_wraps_round_for_a_great_earthquake(kind, east_km):
-    plane = Segment.from_origin(ORIGIN, 0, 15, 400, 140, 8, 90, "1")
-    model = model_of(plane, EventType.INTERPLATE, mw=8.7, settings={"sub_l_km": 10})
-    synthesiser = Synthesiser(Subfaults.from_model(model), replace(ONCE, correction=kind))
+    synthesiser = Synthesiser(sources.great_source(), replace(ONCE, correction=kind))
     motion = next(synthesiser.motions(site(east_km, -20), BASIN))
     assert np.ptp(motion.time_s) > 150
     for trace in (motion.acceleration_gal, motion.velocity_cm_s()):

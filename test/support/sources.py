@@ -36,6 +36,14 @@ def band_source(subfault_km=2):
     return Subfaults.from_model(band_model(subfault_km))
 
 
+def great_source():
+    """A synthetic Mw 8.7 on a plate boundary."""
+    plane = Segment.from_origin(ORIGIN, 0, 15, 400, 140, 8, 90, "1")
+    return Subfaults.from_model(
+        model_of(plane, EventType.INTERPLATE, mw=8.7, settings={"sub_l_km": 10})
+    )
+
+
 def site(east_km, north_km=16):
     return travel(travel(ORIGIN, 0, north_km), 90, east_km)
 
