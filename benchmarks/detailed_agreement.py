@@ -31,7 +31,7 @@ def band() -> None:
     print("km east, PGA / NIED's, PGV / NIED's (geometric means of both horizontals)")
     for row in reference("sgf_band.csv"):
         motions = synthesiser.motions(sources.site(float(row["east_of_top_edge_km"])), GENERIC)
-        peaks = [abs(np.array([m.acceleration_gal, m.velocity_cm_s()])).max(-1) for m in motions]
+        peaks = [abs(np.array([m.acceleration_gal, m.velocity_cm_s])).max(-1) for m in motions]
         pga, pgv = np.exp(np.log(peaks)[..., :2].mean(axis=(0, 2)))
         ratios = pga / float(row["pga_gal"]), pgv / float(row["pgv_cm_s"])
         print(row["east_of_top_edge_km"], *(f"{ratio:.2f}" for ratio in ratios))

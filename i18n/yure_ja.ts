@@ -16,7 +16,7 @@
     <message>
       <location filename="../algorithms/data/import_deep_model.py" />
       <source>From J-SHIS, download the deep structure's depths (LYRD) and materials (PYS) of one version, and choose both files as they are. Give an area, because the national file is very large.</source>
-      <translation>J-SHISから同じ版の深部地盤の深さ（LYRD）と物性値（PYS）をダウンロードし、両方のファイルをそのまま選んでください。全国版は非常に大きいので、範囲を指定してください。</translation>
+      <translation>J-SHISから同じ版の深部地盤の深さ（LYRD）と物性値（PYS）をダウンロードし、両方のファイルをそのまま選んでください。全国版は非常に大きいので、対象区域を指定してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/data/import_deep_model.py" />
@@ -37,11 +37,6 @@
       <location filename="../algorithms/data/import_deep_model.py" />
       <source>Deep model</source>
       <translation>深部地盤モデル</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/data/import_deep_model.py" />
-      <source>Read {count:,} columns of up to {layers} layers.</source>
-      <translation>{count:,}地点の速度構造（最大{layers}層）を読み込みました。</translation>
     </message>
     <message>
       <location filename="../algorithms/data/import_ground.py" />
@@ -1650,8 +1645,8 @@
     </message>
     <message>
       <location filename="../algorithms/shaking/detailed_intensity.py" />
-      <source>Before you publish, look at the check plot. Most dots should lie between the dashed lines. The method has only S waves in flat layers, so it misses the long-period waves of basins, and soft ground does not yield in it.</source>
-      <translation>公表の前に検証図を確認してください。点の多くが破線の間に入るのが目安です。この方法は水平成層地盤のS波だけを扱うため、盆地の長周期地震動と、軟弱地盤の非線形化は含みません。</translation>
+      <source>Before you publish, write the check plot. Most dots should lie between the dashed lines. The method has only S waves in flat layers, so it misses the long-period waves of basins, and soft ground does not yield in it.</source>
+      <translation>公表の前に検証図を出力して確認してください。点の多くが破線の間に入るのが目安です。この方法は水平成層地盤のS波だけを扱うため、盆地の長周期地震動と、軟弱地盤の非線形化は含みません。</translation>
     </message>
     <message>
       <location filename="../algorithms/shaking/detailed_intensity.py" />
@@ -2130,8 +2125,8 @@
     </message>
     <message>
       <location filename="../core/formats/deep.py" />
-      <source>{file} gives materials but no depths. Add the LYRD file (not LYRE), rasters of depth, or a column named thickness.</source>
-      <translation>{file}には物性値だけで深さがありません。LYRDファイル（LYREではありません）、深さのラスタ、またはthickness（層厚）の列を加えてください。</translation>
+      <source>{file} gives materials, but no file has depths. Add a whole LYRD file (not LYRE), rasters of depth, or a column named thickness.</source>
+      <translation>{file}は物性値の表ですが、深さのあるファイルがありません。完全なLYRDファイル（LYREではありません）、深さのラスタ、またはthickness（層厚）の列を加えてください。</translation>
     </message>
     <message>
       <location filename="../core/formats/deep.py" />
@@ -2145,8 +2140,8 @@
     </message>
     <message>
       <location filename="../core/formats/deep.py" />
-      <source>A depth is missing, above the one before it, or over {limit:,.0f} m. Use the LYRD file as it was downloaded.</source>
-      <translation>深さが空欄か、1つ前の境界より浅いか、{limit:,.0f} mを超えています。ダウンロードしたままのLYRDファイルを使ってください。</translation>
+      <source>A depth is missing, negative, above the one before it, or over {limit:,.0f} m. Use the LYRD file as it was downloaded.</source>
+      <translation>深さが空欄か、負の値か、1つ前の境界より浅いか、{limit:,.0f} mを超えています。ダウンロードしたままのLYRDファイルを使ってください。</translation>
     </message>
     <message>
       <location filename="../core/formats/deep.py" />
@@ -2171,7 +2166,7 @@
     <message>
       <location filename="../core/formats/deep.py" />
       <source>No cell has a depth in every raster. Check their extents and the area.</source>
-      <translation>すべてのラスタに深さがあるメッシュがありません。ラスタの範囲と指定した範囲を確認してください。</translation>
+      <translation>すべてのラスタに深さがあるメッシュがありません。ラスタの範囲と対象区域を確認してください。</translation>
     </message>
     <message>
       <location filename="../core/formats/deep.py" />
@@ -2187,11 +2182,6 @@
       <location filename="../core/formats/deep.py" />
       <source>Boundaries from the top: {files}</source>
       <translation>境界面（上から順）：{files}</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/deep.py" />
-      <source>The deepest boundary is at {value:g} m. If that is km, multiply the rasters by 1000.</source>
-      <translation>最も深い境界面が{value:g} mです。単位がkmなら、ラスタの値を1000倍してください。</translation>
     </message>
     <message>
       <location filename="../core/formats/deep.py" />
@@ -2355,8 +2345,8 @@
     </message>
     <message>
       <location filename="../core/formats/layer_table.py" />
-      <source>The layers are {value:g} m deep in all. If that is km, write (km) in the header.</source>
-      <translation>地層全体の深さが{value:g} mしかありません。単位がkmなら、見出しに(km)と書いてください。</translation>
+      <source>The thicknesses and the depths disagree. Keep one of those columns.</source>
+      <translation>層厚と深さの列が食い違っています。どちらか1つの列だけを残してください。</translation>
     </message>
     <message>
       <location filename="../core/formats/population.py" />
@@ -3424,14 +3414,34 @@
       <translation>モデルにS波速度600m/s以上の層がありません。基盤まで層を加えてください。</translation>
     </message>
     <message>
-      <location filename="../core/site/deep_model.py" />
-      <source>The model has more than {limit:,} cells of 1 km. Choose an area.</source>
-      <translation>モデルの1kmメッシュが{limit:,}を超えています。範囲を指定してください。</translation>
+      <location filename="../core/site/column.py" />
+      <source>The last layer is much softer than one above it. List the layers from the top, and end with the bedrock.</source>
+      <translation>最後の層が、その上の層よりかなり軟らかくなっています。地層は上から順に並べ、最後を基盤にしてください。</translation>
     </message>
     <message>
       <location filename="../core/site/deep_model.py" />
-      <source>The deepest layer has Vs {value:g} m/s, but seismic bedrock has about 3,000. Resonance of the ground below that layer is left out.</source>
-      <translation>最も深い層のS波速度が{value:g} m/sですが、地震基盤は約3,000 m/sです。この層より下の地盤の共振は含まれません。</translation>
+      <source>The model has more than {limit:,} cells of 1 km. Choose an area.</source>
+      <translation>モデルの1kmメッシュが{limit:,}を超えています。対象区域を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/site/deep_model.py" />
+      <source>The deepest boundary is at {value:g} m. If that is km, give metres. A layer table may say (km) or (m) in its header instead.</source>
+      <translation>最も深い境界面が{value:g} mです。単位がkmなら、mに直してください。地層の表では、見出しに(km)または(m)と書いても構いません。</translation>
+    </message>
+    <message>
+      <location filename="../core/site/deep_model.py" />
+      <source>Columns: {count:,}. Layers: up to {layers}. Seismic bedrock: {low:,.0f} to {high:,.0f} m deep.</source>
+      <translation>速度構造は{count:,}地点、最大{layers}層、地震基盤の深さは{low:,.0f}〜{high:,.0f} mです。</translation>
+    </message>
+    <message>
+      <location filename="../core/site/deep_model.py" />
+      <source>The top layers under 600 m/s, up to {depth:,.0f} m thick, take no part in the synthesis. AVS30 stands for them.</source>
+      <translation>S波速度600m/s未満の表層（最大{depth:,.0f} m）は波形の合成には使いません。その影響はAVS30で評価します。</translation>
+    </message>
+    <message>
+      <location filename="../core/site/deep_model.py" />
+      <source>The deepest layer has Vs {value:g} m/s, but seismic bedrock has about 3,000. Without it, resonance is left out and distant sites may come out too strong.</source>
+      <translation>最も深い層のS波速度が{value:g} m/sですが、地震基盤は約3,000 m/sです。地震基盤がないと共振が含まれず、遠方の揺れが大きめになることがあります。</translation>
     </message>
     <message>
       <location filename="../core/site/deep_model.py" />

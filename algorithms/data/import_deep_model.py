@@ -54,9 +54,4 @@ class ImportDeepModel(Tool):
         rasters, tables = split_rasters(run.paths("INPUT"))
         boundaries = read_boundaries(rasters, area, monitor.part(0.05, 0.15))
         grid = read_deep_model(tables, area, boundaries, monitor.part(0.15, 0.7))
-        monitor.info(
-            "Read {count:,} columns of up to {layers} layers.",
-            count=len(grid),
-            layers=grid.most_layers(),
-        )
         write_deep_model(run.outputs, grid, monitor.part(0.7, 1))

@@ -59,7 +59,7 @@ class DetailedIntensity(Tool):
                 "run each rupture case."
             ),
             tr(
-                "Before you publish, look at the check plot. Most dots should lie between the "
+                "Before you publish, write the check plot. Most dots should lie between the "
                 "dashed lines. The method has only S waves in flat layers, so it misses the "
                 "long-period waves of basins, and soft ground does not yield in it."
             ),

@@ -30,7 +30,7 @@ def wave_parameters() -> list[Any]:
         p.choice("CORRECTION", tr("Correction function for slip"), corrections),
         p.flag("FILL_SAG", tr("Fill the sag of the summed spectrum"), _DEFAULT.fill_sag),
         p.number("FMAX_EXPONENT", tr("Exponent of the high-cut"), 2, 8, _DEFAULT.fmax_exponent),
-        p.number("Q0", tr("Q of the path at 1 Hz"), 20, 2000, _DEFAULT.q0, decimals=1),
+        p.number("Q0", tr("Q of the path at 1 Hz"), 50, 2000, _DEFAULT.q0, decimals=1),
         p.number("Q_EXPONENT", tr("Exponent of Q with frequency"), 0, 1.2, _DEFAULT.q_exponent),
     ]
     realisations = tr("Realisations to average (more is steadier and slower)")

@@ -22,7 +22,8 @@ from ..site.deep_model import (
     MAX_LAYERS,
     DeepGrid,
     check_cell_count,
-    warn_if_soft,
+    describe,
+    refuse_kilometres,
 )
 from . import layer_table
 from .columns import MESH_CODE, Column, MissingColumns
@@ -74,13 +75,14 @@ def read_deep_model(
         grid = DeepGrid(layers.materials, layers.bottoms_m[None])
     else:
         raise YureError(
-            "{file} gives materials but no depths. Add the LYRD file (not LYRE), rasters of "
-            "depth, or a column named thickness.",
+            "{file} gives materials, but no file has depths. Add a whole LYRD file (not LYRE), "
+            "rasters of depth, or a column named thickness.",
             file=layers.name,
         )
-    warn_if_soft(grid.materials[-1], monitor)
-    grid.profile(0).column()  # refuses a model that never reaches the engineering bedrock
-    return grid if area is None else _clipped(grid, area)
+    grid = grid if area is None else _clipped(grid, area)
+    grid.profile(0).column()  # refuses materials that make no column
+    describe(grid, monitor)
+    return grid
 
 
 def _tables(
@@ -136,12 +138,14 @@ def _depths(batch: Batch, area: Sequence[Polygon] | None) -> _Depths:
     depths_m = np.column_stack([batch.numbers(name) for name in names])
     if "D0" not in batch.table.positions:
         depths_m[:, 0] = 0
+        refuse_kilometres(depths_m.max(initial=0))
     right = (np.diff(depths_m, axis=1) >= -_CROSSING_M) & (depths_m[:, 1:] <= MAX_DEPTH_M)
+    right &= depths_m[:, :-1] >= -_CROSSING_M
     if not right.all():
         row, layer = np.argwhere(~right)[0].tolist()
         raise YureError(
-            "A depth is missing, above the one before it, or over {limit:,.0f} m. Use the LYRD "
-            "file as it was downloaded.",
+            "A depth is missing, negative, above the one before it, or over {limit:,.0f} m. Use "
+            "the LYRD file as it was downloaded.",
             limit=MAX_DEPTH_M,
         ).at(batch.place(row, names[layer + 1]))
     # D0 is the top of layer 1. What lies above it is the surface ground.
@@ -222,11 +226,7 @@ def _from_boundaries(boundaries: Cells, layers: LayerTable, monitor: Monitor) ->
     order = sorted(depths_m, key=lambda name: depths_m[name].mean())
     monitor.info("Boundaries from the top: {files}", files=listing(order, MAX_LAYERS))
     given_m = np.column_stack([depths_m[name] for name in order]).round(3)
-    if given_m.max() < 20:
-        raise YureError(
-            "The deepest boundary is at {value:g} m. If that is km, multiply the rasters by 1000.",
-            value=given_m.max(),
-        )
+    refuse_kilometres(given_m.max())
     bottoms_m = np.maximum.accumulate(np.maximum(given_m, 0), axis=1)
     if count := np.count_nonzero((bottoms_m - given_m > _CROSSING_M).any(axis=1)):
         monitor.warn(

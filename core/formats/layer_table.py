@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,7 +11,7 @@ from ..arrays import Floats
 from ..errors import YureError
 from ..monitor import Monitor
 from ..site.column import DEFAULT_Q, Material
-from ..site.deep_model import MAX_DEPTH_M, MAX_LAYERS
+from ..site.deep_model import MAX_DEPTH_M, MAX_LAYERS, refuse_kilometres
 from .columns import Column
 from .table import Batch, Table
 from .values import plain
@@ -23,7 +24,7 @@ COLUMNS = (
     Column("qs", ("s?qs値?", "q値?"), required=False),
     Column("qp", ("s?qp値?", "q値?"), required=False),
     Column("number", ("stn",), required=False),
-    Column("thickness", (f"(thickness|thick|h|層厚h?|厚さ){_LENGTH}",), required=False),
+    Column("thickness", (f"(thickness|thick|層厚h?|厚さ){_LENGTH}", "hm"), required=False),
     Column("bottom", (f"(bottom(depth)?|下[面端限](深度|深さ)){_LENGTH}",), required=False),
     Column("top", (f"(top(depth)?|上[面端限](深度|深さ)){_LENGTH}",), required=False),
 )
@@ -52,25 +53,32 @@ def read_layer_table(table: Table, monitor: Monitor) -> LayerTable:
     if np.isnan(qs).any():
         monitor.info("{file}: layers without Q get {value:g}.", file=table.name, value=DEFAULT_Q)
     qs = np.where(np.isnan(qs), DEFAULT_Q, qs)
-    materials = []
+    materials, bottoms_m = [], _bottoms_m(batch)
     for row, values in enumerate(np.array([vp, vs, rho, np.where(np.isnan(qp), qs, qp), qs]).T):
-        if numbers[row] == 0:  # J-SHIS's layer 0 is the surface ground
-            continue
+        if numbers[row] == 0 and bottoms_m is None and len(numbers) > 1:
+            continue  # J-SHIS's layer 0 is the surface ground
         try:
             materials.append(Material(*values.tolist()).checked())
         except YureError as error:
             raise error.at(batch.place(row)) from None
-    return LayerTable(table.name, tuple(materials), _bottoms_m(batch))
+    return LayerTable(table.name, tuple(materials), bottoms_m)
 
 
 def _bottoms_m(batch: Batch) -> Floats | None:
-    table = batch.table
-    name = next((n for n in ("thickness", "bottom", "top") if n in table.positions), None)
-    if name is None:
-        return None
+    names = [name for name in ("thickness", "bottom", "top") if name in batch.table.positions]
+    found = [_bottoms_by(batch, name) for name in names]
+    if not all(np.allclose(other, found[0], atol=1) for other in found):
+        raise YureError("The thicknesses and the depths disagree. Keep one of those columns.").at(
+            batch.table.name
+        )
+    return found[0] if found else None
+
+
+def _bottoms_by(batch: Batch, name: str) -> Floats:
+    table, header = batch.table, plain(batch.table.header_of(name))
     rows = slice(1, None) if name == "top" else slice(-1)  # the half-space may hold any word
     upper = Batch(table, batch.rows[rows], batch.row_numbers[rows])
-    values_m = upper.numbers(name) * (1000 if "km" in plain(table.header_of(name)) else 1)
+    values_m = upper.numbers(name) * (1000 if "km" in header else 1)
     bottoms_m = np.cumsum(values_m) if name == "thickness" else values_m
     right = (np.diff(bottoms_m, prepend=0) >= 0) & (bottoms_m <= MAX_DEPTH_M)
     if not right.all():
@@ -79,9 +87,6 @@ def _bottoms_m(batch: Batch) -> Floats | None:
             "{limit:,.0f} m. List the layers from the top.",
             limit=MAX_DEPTH_M,
         ).at(upper.place(int(right.argmin()), name))
-    if len(bottoms_m) > 1 and 0 < bottoms_m[-1] < 10:
-        raise YureError(
-            "The layers are {value:g} m deep in all. If that is km, write (km) in the header.",
-            value=bottoms_m[-1],
-        ).at(table.name)
+    if not re.search(r"[(\[_ ]k?m\W?$", header):
+        refuse_kilometres(bottoms_m.max(initial=0))
     return bottoms_m

@@ -32,7 +32,7 @@ def csv_text(motion: Motion) -> str:
         for kind, unit in (("acc", "gal"), ("vel", "cm_s"))
         for part in COMPONENTS
     ]
-    table = np.vstack([motion.time_s, motion.acceleration_gal, motion.velocity_cm_s()]).T
+    table = np.vstack([motion.time_s, motion.acceleration_gal, motion.velocity_cm_s]).T
     text = io.StringIO()
     header = ",".join(["time_s", *names])
     np.savetxt(text, table, ["%.2f"] + ["%.6g"] * len(names), ",", header=header, comments="")
@@ -43,7 +43,7 @@ def knet_texts(motion: Motion, event: Event, station: str, site: Position) -> di
     """By file ending. K-NET has no velocity, so that gets endings and a unit of its own."""
     kinds = (
         ("", motion.acceleration_gal, "Acc.", "gal"),
-        ("V", motion.velocity_cm_s(), "Vel.", "cm/s"),
+        ("V", motion.velocity_cm_s, "Vel.", "cm/s"),
     )
     started = _stamp(motion.start_s + _PRE_TRIGGER_S)
     texts = {}

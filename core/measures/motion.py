@@ -68,6 +68,7 @@ class Motion:
     def acceleration_gal(self) -> Floats:
         return np.asarray(require("scipy.fft").irfft(self.spectrum, self.samples))
 
+    @cached_property
     def velocity_cm_s(self) -> Floats:
         return self._filtered(_filters(self.samples, self.step_s)[1])
 
@@ -83,7 +84,7 @@ class Motion:
 
     def pgv_cm_s(self) -> float:
         """Of the larger horizontal component."""
-        return float(abs(self.velocity_cm_s()[:2]).max())
+        return float(abs(self.velocity_cm_s[:2]).max())
 
     def response_gal(self, periods_s: Sequence[float], damping: float = SPECTRUM_DAMPING) -> Floats:
         """Peak absolute acceleration of oscillators, for NS and EW (first axis) and each period."""

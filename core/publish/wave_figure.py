@@ -28,7 +28,7 @@ def wave_figure(
     """Of realisation `number` (from 1), over the response spectra of all of them."""
     plot = Plot(10, 9, language)
     grid = plot.figure.add_gridspec(4, 2, height_ratios=[1, 1, 1, 2.4])
-    for side, traces in enumerate((motion.acceleration_gal, motion.velocity_cm_s())):
+    for side, traces in enumerate((motion.acceleration_gal, motion.velocity_cm_s)):
         limit = 1.1 * abs(traces).max()
         for row, (part, trace, colour) in enumerate(zip(COMPONENTS, traces, _COLOURS)):
             axes = plot.figure.add_subplot(grid[row, side], ylim=(-limit, limit), xmargin=0)

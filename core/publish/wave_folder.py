@@ -85,7 +85,7 @@ def _write_site(
     """Returns the measures of each realisation."""
     motions: list[Motion] = []
     values, spectra_gal = [], []
-    for motion in synthesiser.motions(site.position, site.column):
+    for motion in synthesiser.motions(site.position, site.column, monitor.part(0, 0)):
         monitor.progress(len(motions) / (synthesiser.settings.realisations + 1))
         motions.append(motion)
         values.append(_MEASURES.of(motion))

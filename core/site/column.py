@@ -15,6 +15,7 @@ SEISMIC_BEDROCK_M_S = 3000.0
 DEFAULT_Q = 100.0
 _HARDEST_TOP_M_S = 700.0
 _CAP_M = 30.0
+_SOFTEST_BOTTOM = 0.75  # of the fastest layer's velocity
 
 
 class Material(NamedTuple):
@@ -67,6 +68,12 @@ GENERIC = Column(
 )
 
 
+def bedrock_layer(materials: Sequence[Material]) -> int:
+    """The first layer of the seismic bedrock, which a hard lens is not; or else the last."""
+    soft = [n for n, layer in enumerate(materials) if layer.vs_m_s < SEISMIC_BEDROCK_M_S]
+    return min(max(soft, default=-1) + 1, len(materials) - 1)
+
+
 def column_from(materials: Sequence[Material], bottoms_m: Sequence[float]) -> Column:
     """The part of a model that lies between the engineering and the seismic bedrock.
 
@@ -83,10 +90,15 @@ def column_from(materials: Sequence[Material], bottoms_m: Sequence[float]) -> Co
         else:
             layers.append(material)
             thickness_m.append(bottom_m - top_m)
-        if material.vs_m_s >= SEISMIC_BEDROCK_M_S:
-            break
     if not layers:
         raise YureError("The model has no layer of 600 m/s or more. Extend it down to bedrock.")
+    if layers[-1].vs_m_s < _SOFTEST_BOTTOM * max(layer.vs_m_s for layer in layers):
+        raise YureError(
+            "The last layer is much softer than one above it. List the layers from the top, and "
+            "end with the bedrock."
+        )
+    count = bedrock_layer(layers) + 1
+    layers, thickness_m = layers[:count], thickness_m[:count]
     if layers[0].vs_m_s > _HARDEST_TOP_M_S:
         layers, thickness_m = [_ENGINEERING, *layers], [_CAP_M, *thickness_m]
     return Column(tuple(layers), tuple(thickness_m[:-1]))

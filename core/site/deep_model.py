@@ -15,13 +15,14 @@ from ..errors import YureError
 from ..geodesy import world_to_tokyo
 from ..grid import mesh
 from ..monitor import Monitor
-from .column import SEISMIC_BEDROCK_M_S, Column, Material, column_from
+from .column import ENGINEERING_M_S, Column, Material, bedrock_layer, column_from
 
 CELL_M = 1000
 MAX_LAYERS = 40
 MAX_CELLS = 1_000_000  # Japan has 0.4 million on land
 MAX_DEPTH_M = 30_000.0
-_SOFTEST_BEDROCK_M_S = 2500.0
+_SOFTEST_BEDROCK_M_S = 2950.0
+_SHALLOWEST_M = 50.0  # a whole model above this depth is more likely in km
 
 
 class Profile(NamedTuple):
@@ -36,9 +37,7 @@ class Profile(NamedTuple):
     @property
     def bedrock_m(self) -> float:
         """Depth of the seismic bedrock, or of the last layer if none is that hard."""
-        tops_m = (0.0, *self.bottoms_m)
-        hard = (t for t, m in zip(tops_m, self.materials) if m.vs_m_s >= SEISMIC_BEDROCK_M_S)
-        return next(hard, tops_m[-1])
+        return (0.0, *self.bottoms_m)[bedrock_layer(self.materials)]
 
 
 @dataclass(frozen=True)
@@ -72,11 +71,42 @@ def check_cell_count(count: int) -> None:
         )
 
 
+def refuse_kilometres(deepest_m: float) -> None:
+    if 0 < deepest_m < _SHALLOWEST_M:
+        raise YureError(
+            "The deepest boundary is at {value:g} m. If that is km, give metres. A layer table may "
+            "say (km) or (m) in its header instead.",
+            value=deepest_m,
+        )
+
+
+def describe(grid: DeepGrid, monitor: Monitor) -> None:
+    """What a reader of the files should recognise, and what the synthesis will not use."""
+    tops_m = np.pad(grid.bottoms_m, ((0, 0), (1, 0)))
+    bedrock_m = tops_m[:, bedrock_layer(grid.materials)]
+    monitor.info(
+        "Columns: {count:,}. Layers: up to {layers}. Seismic bedrock: {low:,.0f} to "
+        "{high:,.0f} m deep.",
+        count=len(grid),
+        layers=grid.most_layers(),
+        low=bedrock_m.min(),
+        high=bedrock_m.max(),
+    )
+    firm = next(n for n, layer in enumerate(grid.materials) if layer.vs_m_s >= ENGINEERING_M_S)
+    if tops_m[:, firm].any():
+        monitor.info(
+            "The top layers under 600 m/s, up to {depth:,.0f} m thick, take no part in the "
+            "synthesis. AVS30 stands for them.",
+            depth=tops_m[:, firm].max(),
+        )
+    warn_if_soft(grid.materials[-1], monitor)
+
+
 def warn_if_soft(bedrock: Material, monitor: Monitor) -> None:
     if bedrock.vs_m_s < _SOFTEST_BEDROCK_M_S:
         monitor.warn(
             "The deepest layer has Vs {value:g} m/s, but seismic bedrock has about 3,000. "
-            "Resonance of the ground below that layer is left out.",
+            "Without it, resonance is left out and distant sites may come out too strong.",
             value=bedrock.vs_m_s,
         )
 

@@ -69,16 +69,13 @@ def _carry_up(crossings: Any, time_s: Any, delays_s: Any, frequency_hz: Floats) 
     start[0, :, 5] = start[1, :, 2] = start[1, :, 5] = 1
     state, spare = np.empty((2, 2, 6, time_s.shape[-1], len(frequency_hz)), crossings.dtype)
     state[:] = (crossings[-1] @ start).swapaxes(1, 2)
-    # All layers at once: threads spend their time waiting for each other between short calls.
-    p, s = _passage(time_s, frequency_hz)
-    factors = np.empty((2, 5, *p.shape), p.dtype)  # the sixth is 1
-    (_, ps, pp, ss, _), rows = factors
-    products = [(p, s, ps), (p, p, pp), (s, s, ss), (ps, ps, factors[0, 0])]
-    for first, second, product in [*products, (ps, p, rows[0]), (ps, s, rows[1])]:
-        np.multiply(first, second, out=product)
-    factors[0, 4], rows[2], rows[3], rows[4] = ps, s, p, ss
     for layer in reversed(range(len(crossings) - 1)):
-        state[:, :5] *= factors[:, :, layer]
+        p, s = _passage(time_s[:, layer], frequency_hz)
+        pp, ss, ps = p * p, s * s, p * s
+        factors = (ps * ps, ps, pp, ss, ps), (ps * p, ps * s, s, p, ss)  # the sixth is 1
+        for half, row in zip(state, factors):
+            for element, factor in zip(half, row):
+                element *= factor
         np.matmul(crossings[layer], state.swapaxes(1, 2), out=spare.swapaxes(1, 2))
         state, spare = spare, state
     minors, rows = state

@@ -82,16 +82,15 @@ def bedrock_measures(
     count, stop = len(lon_deg), threading.Event()
     means = np.empty((len(measures.names()), count))
 
-    def measured(motion: Motion) -> list[float]:
+    def check(_: float) -> None:
         if stop.is_set():
             raise Cancelled
-        return measures.of(motion)
 
     def work(sites: range) -> None:
         for number in sites:
             site = Position(float(lon_deg[number]), float(lat_deg[number]))
-            motions = synthesiser.motions(site, columns[number])
-            means[:, number] = np.mean(list(map(measured, motions)), axis=0)
+            motions = synthesiser.motions(site, columns[number], Monitor(check))
+            means[:, number] = np.mean(list(map(measures.of, motions)), axis=0)
 
     threads = threads or min(os.cpu_count() or 1, _MOST_THREADS)
     starts = iter(range(0, count, batch_sites))

@@ -11,10 +11,17 @@ from ..arrays import Floats, Ints
 from .gridding import grouped_sums
 from .incidence import Interpolation
 from .record import Band
+from .settings import WaveSettings
 from .subfaults import Subfaults
 
 # Within a group, attenuation has its true value at one frequency and the mean distance's elsewhere.
-_RING_KM = 12.0
+_RING_KM = (3.0, 12.0)
+_LARGEST_EXPONENT = 60  # well inside single precision
+_RING_DECAY = 0.21  # across a ring at 10 Hz: 12 km with the customary Q
+
+
+def ring_km(settings: WaveSettings, beta_km_s: float) -> float:
+    return float(np.clip(_RING_DECAY / settings.decay_per_km(np.array(10.0), beta_km_s), *_RING_KM))
 
 
 @dataclass(frozen=True)
@@ -28,11 +35,13 @@ class Groups:
     regions: list[slice]
 
     @classmethod
-    def of(cls, source: Subfaults, distance_km: Floats, angles: Interpolation) -> Groups:
+    def of(
+        cls, source: Subfaults, distance_km: Floats, angles: Interpolation, widest_km: float
+    ) -> Groups:
         region, nodes = source.region, len(angles.nodes)
         nearest_km = np.minimum.reduceat(distance_km, source.region_starts)
         spread_km = np.maximum.reduceat(distance_km, source.region_starts) - nearest_km + 1e-3
-        step_km = spread_km / np.ceil(spread_km / _RING_KM)
+        step_km = spread_km / np.ceil(spread_km / widest_km)
         ring = ((distance_km - nearest_km[region]) / step_km[region]).astype(np.int64)
         rings = int(ring.max()) + 1
         keys = ((region * rings + ring) * nodes + angles.below)[:, None] + [0, 1]
@@ -52,10 +61,11 @@ class Groups:
             regions=[slice(*pair) for pair in zip(ends, ends[1:])],
         )
 
-    def transfer(self, response: Any, band: Band) -> Any:
+    def transfer(self, response: Any, band: Band, nearest_km: float) -> Any:
         """Each group's layer response, times the attenuation that its weights leave out."""
         result = response[..., self.node, : band.bins]
-        result *= np.exp(-self.distance_km[:, None] * band.other_decay_per_km)
+        rest = self.distance_km[:, None] * band.other_decay_per_km
+        result *= np.exp(np.minimum(-band.decay_per_km * nearest_km - rest, _LARGEST_EXPONENT))
         return result
 
     def total(self, arrival_s: Floats, weights: Floats, transfer: Any, band: Band) -> Any:

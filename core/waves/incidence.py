@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Ints
+from ..monitor import Monitor
 from ..site.column import Column, Material
 from ..site.layered import direct_delay_s, layer_response
 from .record import Band
@@ -78,7 +79,7 @@ class ResponseCache:
         self._bytes = 0
         self._lock = threading.Lock()
 
-    def at_nodes(self, column: Column, band: Band, nodes: Ints) -> Any:
+    def at_nodes(self, column: Column, band: Band, nodes: Ints, monitor: Monitor) -> Any:
         """(Transverse, radial or up; node; frequency)."""
         keys = [(column, band, node) for node in nodes.tolist()]
         with self._lock:
@@ -88,6 +89,7 @@ class ResponseCache:
         slowness_s_m = node_slowness_s_m(column.materials[-1])[nodes]
         size = max(_PASS_VALUES // band.bins, 1)
         for part in (missing[at : at + size] for at in range(0, len(missing), size)):
+            monitor.progress(0)
             fresh = layer_response(column, slowness_s_m[part], frequency_hz)
             for number, response in zip(part, fresh.swapaxes(0, 1)):
                 found[number] = self._keep(keys[number], response.copy())

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
@@ -21,7 +21,7 @@ from ..measures.motion import Motion
 from ..monitor import DEFAULT_MONITOR, Monitor
 from ..site.column import Column
 from ..site.layered import unit_phasors
-from .groups import Groups
+from .groups import Groups, ring_km
 from .incidence import Incidence, ResponseCache
 from .randomness import LONGEST_WINDOW_S, Realisation
 from .rays import ISOTROPIC, Rays
@@ -34,7 +34,9 @@ from .subfaults import Subfaults
 # resonances of SV most, and SH has none.
 _STRIDES = (1, 2, 6)
 _LEAD_S = 3.0  # before the first arrival, for the filters that are not causal
-_CODA_TIMES = 16  # vertical travel times of the column, after which its ringing has died away
+_CODA_TIMES = 16  # vertical travel times of the column, after which its S waves have died away
+_MOST_RINGING = 0.04
+_RINGING_SAMPLES = 1 << 15  # the longest record that is made for the sake of ringing
 
 
 @dataclass(frozen=True)
@@ -76,6 +78,7 @@ class Synthesiser:
             lambda n: RecordPlan(n, source, self.regions, settings)
         )
         self._responses = ResponseCache()
+        self._ring_km = ring_km(settings, self._beta_km_s)
 
     def path(self, site: Position, column: Column) -> Path:
         source, starts = self.source, self.source.region_starts
@@ -100,13 +103,29 @@ class Synthesiser:
         slowness = self.source.rupture_slowness_s_km - path.rays.in_plane / self._beta_km_s
         return np.asarray(path.arrival_s + (realisation.jitter_km * slowness).sum(axis=0))
 
-    def motions(self, site: Position, column: Column) -> Iterator[Motion]:
-        """A site's realisations on engineering bedrock."""
+    def motions(
+        self, site: Position, column: Column, monitor: Monitor = DEFAULT_MONITOR
+    ) -> Iterator[Motion]:
+        """A site's realisations on engineering bedrock. The monitor is only there to cancel."""
         path = self.path(site, column)
+        while True:
+            motions = self._realise(path, monitor)
+            first = next(motions)
+            # P waves trapped in the column ring on for a time that only the result can tell.
+            ringing = _ringing(first)
+            if ringing < _MOST_RINGING or first.samples >= _RINGING_SAMPLES:
+                break
+            samples = first.samples * (2 if ringing < 2 * _MOST_RINGING else 4)
+            path = replace(path, plan=self._plan(min(samples, _RINGING_SAMPLES)))
+        yield first
+        yield from motions
+
+    def _realise(self, path: Path, monitor: Monitor) -> Iterator[Motion]:
+        column = path.incidence.column
         plan, rays, source = path.plan, path.rays, self.source
         angles = [path.incidence.every(stride) for stride in _STRIDES]
         responses = [
-            self._responses.at_nodes(column, band, each.nodes)
+            self._responses.at_nodes(column, band, each.nodes, monitor)
             for band, each in zip((plan.low, plan.high, plan.high), angles)
         ]
         # Energy is kept on the way from the source's rock into the column's half-space.
@@ -114,7 +133,9 @@ class Synthesiser:
         impedance = 1e6 * source.typical("rho_g_cm3") * self._beta_km_s
         amplitude = math.sqrt(impedance / (bedrock.rho_kg_m3 * bedrock.vs_m_s)) * self._share
         amplitude = amplitude / np.maximum(rays.distance_km, self._radius_km)
-        sv_low, sv_high, sh = (Groups.of(source, rays.distance_km, each) for each in angles)
+        sv_low, sv_high, sh = (
+            Groups.of(source, rays.distance_km, each, self._ring_km) for each in angles
+        )
         across, along = [-rays.east, rays.north], [rays.north, rays.east, np.ones(len(source))]
         waves = [
             _Wave(
@@ -135,11 +156,20 @@ class Synthesiser:
             )
             noise = unit_phasors(phase)
             transverse, spectrum = (
-                (wave.by_region(arrival_s, realisation.signs) * noise[:, number]).sum(axis=1)
+                (wave.by_region(arrival_s, realisation.signs, monitor) * noise[:, number]).sum(
+                    axis=1
+                )
                 for number, wave in enumerate(waves)
             )
             spectrum[:2] += transverse
             yield Motion(spectrum, plan.samples, STEP_S, path.start_s)
+
+
+def _ringing(motion: Motion) -> float:
+    """The swing of velocity where the record's end meets its start, as a share of the peak."""
+    velocity, reach = motion.velocity_cm_s, round(0.8 * _LEAD_S / STEP_S)
+    seam = np.hstack([velocity[:, -reach:], velocity[:, :reach]])
+    return float(np.ptp(seam, axis=1).max() / 2 / max(abs(velocity).max(), 1e-30))
 
 
 class _Wave:
@@ -153,21 +183,25 @@ class _Wave:
         low: tuple[Groups, Any],
         high: tuple[Groups, Any],
     ) -> None:
+        distance_km, nearest_km = path.rays.distance_km, float(path.rays.distance_km.min())
+
         def prepared(coefficients: Floats, band: Band, groups: Groups, response: Any) -> Any:
-            attenuated = coefficients * np.exp(-band.decay_per_km * path.rays.distance_km)
+            attenuated = coefficients * np.exp(-band.decay_per_km * (distance_km - nearest_km))
             weights = (attenuated[..., None, :] * channels).astype(np.float32)
-            return groups, weights, groups.transfer(response, band)
+            return groups, weights, groups.transfer(response, band, nearest_km)
 
         isotropic = np.copysign(ISOTROPIC, pattern + 1e-9)  # rounding must not flip a nodal ray
         self._plan = path.plan
         self._low = prepared(np.array([pattern, pattern, isotropic]), path.plan.low, *low)
         self._high = prepared(isotropic, path.plan.high, *high)
 
-    def by_region(self, arrival_s: Floats, signs: Floats) -> Any:
+    def by_region(self, arrival_s: Floats, signs: Floats, monitor: Monitor) -> Any:
         """Spectra without the noise: (channel, region, frequency)."""
         plan = self._plan
+        monitor.progress(0)
         groups, weights, transfer = self._high
         result = groups.total(arrival_s, weights, transfer, plan.high) * plan.high_spectra
+        monitor.progress(0)
         groups, weights, transfer = self._low
         signed = weights.copy()
         signed[1:] *= signs.astype(np.float32)

@@ -70,6 +70,8 @@ def test_downloads_are_read_as_they_are_and_cut_to_the_area(tmp_path, log):
     "text",
     [
         COLUMN,
+        "top,vs,vp,density,h\n0,600,2000,1900,5\n100,1400,3000,2250,3\n500,3100,5500,2600,1\n",
+        "stn,thickness,vs,vp,rho\n0,100,600,2000,1900\n1,400,1400,3000,2250\n2,,3100,5500,2600\n",
         "速度構造\n層,層厚(m),S波速度(m/s),P波速度(m/s),密度(g/cm3)\n"
         "1,100,600,2000,1.9\n2,400,1400,3000,2.25\n"
         "3,∞,3100,5500,2.6\n",
@@ -102,7 +104,7 @@ LYRD = lyrd_text({52367000: BOTTOMS})
     ("texts", "problem"),
     [
         ([LYRD], "Add the PYS file"),
-        ([pys_text()], "no depths"),
+        ([pys_text()], "no file has depths"),
         ([LYRD, pys_text(SPEEDS[:20])], "do not fit the 31 boundaries"),
         ([LYRD, pys_text(), COLUMN], "tables of layers differ"),
         ([LYRD, lyrd_text({52367000: {4: 5}}), pys_text()], "52367000 comes twice"),
@@ -115,7 +117,12 @@ LYRD = lyrd_text({52367000: BOTTOMS})
         ([COLUMN.replace("400,1400", ",1400")], "row 3, column thickness"),
         ([COLUMN.replace("100,600", "0.1,600").replace("400,1400", "0.4,1400")], "If that is km"),
         (["vs,vp,density,thickness\n"], "1 to 40 rows"),
-        (["vs,vp,density,thickness\n200,1500,1800,20\n400,1700,1900,\n"], "no layer of 600"),
+        (["thickness,vs,vp,density\n12,1.4,3,2.2\n,3.1,5.5,2.6\n"], "If that is km"),
+        (["code,D1,D2\n52367000,0.1,0.5\n", COLUMN], "If that is km"),
+        (["code,D0,D1,D2\n52367000,-999,-999,-999\n", COLUMN], "negative"),
+        (["thickness,vs,vp,rho\n900,3100,5500,2600\n,600,2000,1900\n"], "from the top"),
+        (["thickness,top,vs,vp,rho\n90,0,600,2000,1900\n,400,3100,5500,2600\n"], "disagree"),
+        (["vs,vp,density,thickness\n200,1500,1800,80\n400,1700,1900,\n"], "no layer of 600"),
     ],
 )
 def test_what_cannot_be_right_is_refused(read, texts, problem):

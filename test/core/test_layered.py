@@ -98,6 +98,10 @@ def test_rock_at_the_top_gets_the_ground_that_avs30_amplification_starts_from():
     assert [m.vs_m_s for m in column.materials] == [600, 3100] and column.thickness_m == (30,)
 
 
+def test_a_hard_lens_is_not_the_bedrock():
+    assert column_from([SOFT, ROCK, SOFT, ROCK], [100, 150, 900]).thickness_m == (100, 50, 750)
+
+
 def test_soil_alone_is_no_column():
     with pytest.raises(YureError, match="no layer of 600"):
         column_from([Material(1600, 350, 1850)], [])

@@ -46,12 +46,33 @@ def measures(synthesiser, places, column=GENERIC, **options):
 def test_the_fast_sum_is_the_plain_sum_in_a_deep_basin(subfault_km, east_km, north_km):
     synthesiser, place = Synthesiser(band_source(subfault_km), ONCE), site(east_km, north_km)
     assert len(synthesiser.source) == (192 if subfault_km == 2 else 3888)
-    fast, plain = next(synthesiser.motions(place, BASIN)), direct_motion(synthesiser, place, BASIN)
+    fast = next(synthesiser.motions(place, BASIN))
+    plain = direct_motion(synthesiser, place, BASIN, fast.samples)
     assert fast.pgv_cm_s() == pytest.approx(plain.pgv_cm_s(), rel=0.02)
     assert fast.pga_gal() == pytest.approx(plain.pga_gal(), rel=0.02)
     assert fast.intensity() == pytest.approx(plain.intensity(), abs=0.02)
-    error = fast.velocity_cm_s() - plain.velocity_cm_s()
-    assert error.std() < 0.1 * plain.velocity_cm_s().std()
+    error = fast.velocity_cm_s - plain.velocity_cm_s
+    assert error.std() < 0.1 * plain.velocity_cm_s.std()
+
+
+@pytest.mark.parametrize("east_km", [5, 900])
+def test_it_holds_for_the_strongest_attenuation_on_offer(east_km):
+    synthesiser = Synthesiser(band_source(), replace(ONCE, q0=50, q_exponent=0))
+    fast = next(synthesiser.motions(site(east_km), GENERIC))
+    plain = direct_motion(synthesiser, site(east_km), GENERIC, fast.samples)
+    assert fast.pga_gal() == pytest.approx(plain.pga_gal(), rel=0.05)
+
+
+@pytest.mark.parametrize("thickness_m", [300, 600])
+def test_a_record_is_long_enough_for_soft_ground_on_hard_rock_to_stop_ringing(thickness_m):
+    synthesiser, column = (
+        Synthesiser(band_source(), ONCE),
+        Column(GENERIC.materials[::4], (thickness_m,)),
+    )
+    fast = next(synthesiser.motions(site(60), column))
+    assert abs(fast.velocity_cm_s[:, :150]).max() < 0.05 * fast.pgv_cm_s()
+    endless = direct_motion(synthesiser, site(60), column, 65536)
+    assert fast.pgv_cm_s() == pytest.approx(endless.pgv_cm_s(), rel=0.05)
 
 
 def deepened(source, km):
@@ -163,7 +184,7 @@ def test_nothing_wraps_round_for_a_great_earthquake(kind, east_km):
     synthesiser = Synthesiser(sources.great_source(), replace(ONCE, correction=kind))
     motion = next(synthesiser.motions(site(east_km, -20), BASIN))
     assert np.ptp(motion.time_s) > 150
-    for trace in (motion.acceleration_gal, motion.velocity_cm_s()):
+    for trace in (motion.acceleration_gal, motion.velocity_cm_s):
         assert abs(trace[:, np.r_[:100, -100:0]]).max() < 0.03 * abs(trace).max()
 
 
@@ -208,7 +229,7 @@ def test_near_the_fault_it_agrees_with_nieds_programs():
     # Farther out on the footwall the radiation pattern, which those programs lack, has a node.
     for row in (row for row in reference("sgf_band.csv") if float(row["rrup_km"]) < 45):
         motions = synthesiser.motions(site(float(row["east_of_top_edge_km"])), GENERIC)
-        peaks = [abs(np.array([m.acceleration_gal, m.velocity_cm_s()])).max(-1) for m in motions]
+        peaks = [abs(np.array([m.acceleration_gal, m.velocity_cm_s])).max(-1) for m in motions]
         ratios = np.exp(np.log(peaks)[..., :2].mean(axis=(0, 2)))
         ratios /= [float(row["pga_gal"]), float(row["pgv_cm_s"])]
         assert abs(np.log(ratios)).max() < np.log(1.5)

@@ -11,6 +11,7 @@ from pyproj import Geod
 from yure.core.measures.motion import Motion
 from yure.core.site.column import Column, Material
 from yure.core.site.layered import direct_delay_s, layer_response
+from yure.core.waves.record import RecordPlan
 
 # Synthetic: 3.2 km of J-SHIS's materials in eight layers.
 BASIN = Column(
@@ -46,10 +47,11 @@ def aki_richards(strike, dip, rake, azimuth, takeoff):
     return sh, sv
 
 
-def direct_motion(synthesiser, site, column):
+def direct_motion(synthesiser, site, column, samples):
     source, random = synthesiser.source, synthesiser.realisations[0]
     path = synthesiser.path(site, column)
-    plan, beta, rock = path.plan, source.typical("beta_km_s"), column.materials[-1]
+    plan = RecordPlan(samples, source, synthesiser.regions, synthesiser.settings)
+    beta, rock = source.typical("beta_km_s"), column.materials[-1]
     f = plan.high.frequency_hz
     here = [np.full(len(source), value) for value in site]
     _, back, level_m = Geod(ellps="GRS80").inv(source["lon"], source["lat"], *here)
@@ -69,7 +71,7 @@ def direct_motion(synthesiser, site, column):
     )
     noise = np.exp(1j * random.element_phase(path.window_s, f, plan.randomness).astype(float))
     blend = np.clip(np.log10(5 / np.maximum(f, 1e-9)), 0, 1)
-    q = 110 * np.maximum(f, 1) ** 0.69
+    q = synthesiser.settings.q0 * np.maximum(f, 1) ** synthesiser.settings.q_exponent
     impedance = np.sqrt(1e6 * source.typical("rho_g_cm3") * beta / (rock.rho_kg_m3 * rock.vs_m_s))
     spectrum = np.zeros((3, len(f)), complex)
     for j in np.array_split(np.arange(len(source)), len(source) // 8):
