@@ -50,6 +50,10 @@ def cost(synthesiser: Synthesiser, shared: bool) -> list[float]:
     return [cpu_s[0], 2 * cpu_s[0] / (before_s + yardstick_s()), wall_s[0] / wall_s[1]]
 
 
+def peak_mb() -> float:
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+
+
 if __name__ == "__main__":
     print(f"{measure.machine()}; {SITES} sites, median of {ROUNDS}\n")
     print("| Subfaults | Column | CPU ms | Yardsticks | Two cores |\n" + "| --- " * 5 + "|")
@@ -61,4 +65,11 @@ if __name__ == "__main__":
             )
             row = f"{1000 * cpu_s:.1f} | {yardsticks:.2f} | {gain:.2f}"
             print(f"| {len(synthesiser.source):,} | {name} | {row} |", flush=True)
-    print(f"\nPeak memory {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB")
+    print(f"\nPeak memory {peak_mb():.0f} MB")
+    great, start_s = (
+        Synthesiser(sources.great_source(), WaveSettings(realisations=1)),
+        time.process_time(),
+    )
+    bedrock_measures(great, *PLACES[:, :32], own_columns())
+    cpu_s = (time.process_time() - start_s) / 32
+    print(f"Mw 8.7 on own columns: {cpu_s:.2f} CPU s, {peak_mb():.0f} MB")

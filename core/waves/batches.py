@@ -23,7 +23,8 @@ from ..source.fault import check_range
 from .synthesis import Synthesiser
 
 BATCH_SITES = 8
-_MOST_THREADS = 8  # beyond this they mostly wait for Python's lock, and only add memory
+_MOST_THREADS = 4  # beyond this they mostly wait for Python's lock, and only add memory
+_GREAT_RUPTURE_S, _GREAT_THREADS = 40, 2  # such a source takes about 300 MB on each thread
 _POLL_S = 0.1
 _MOST_PERIODS = 40
 
@@ -92,7 +93,8 @@ def bedrock_measures(
             motions = synthesiser.motions(site, columns[number], Monitor(check))
             means[:, number] = np.mean(list(map(measures.of, motions)), axis=0)
 
-    threads = threads or min(os.cpu_count() or 1, _MOST_THREADS)
+    great = synthesiser.source["rupture_s"].max() > _GREAT_RUPTURE_S
+    threads = threads or min(os.cpu_count() or 1, _GREAT_THREADS if great else _MOST_THREADS)
     starts = iter(range(0, count, batch_sites))
     running: deque[Future[None]] = deque()
     with ThreadPoolExecutor(threads) as pool:

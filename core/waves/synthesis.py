@@ -35,7 +35,7 @@ from .subfaults import Subfaults
 _STRIDES = (1, 2, 6)
 _LEAD_S = 3.0  # before the first arrival, for the filters that are not causal
 _CODA_TIMES = 16  # vertical travel times of the column, after which its S waves have died away
-_MOST_RINGING = 0.04
+_MOST_RINGING = 0.05
 _RINGING_SAMPLES = 1 << 15  # the longest record that is made for the sake of ringing
 
 
@@ -166,8 +166,8 @@ class Synthesiser:
 
 
 def _ringing(motion: Motion) -> float:
-    """The swing of velocity where the record's end meets its start, as a share of the peak."""
-    velocity, reach = motion.velocity_cm_s, round(0.8 * _LEAD_S / STEP_S)
+    """The horizontal swing where the record's end meets its start, as a share of the PGV."""
+    velocity, reach = motion.velocity_cm_s[:2], round(0.8 * _LEAD_S / STEP_S)
     seam = np.hstack([velocity[:, -reach:], velocity[:, :reach]])
     return float(np.ptp(seam, axis=1).max() / 2 / max(abs(velocity).max(), 1e-30))
 

@@ -70,7 +70,7 @@ def test_a_record_is_long_enough_for_soft_ground_on_hard_rock_to_stop_ringing(th
         Column(GENERIC.materials[::4], (thickness_m,)),
     )
     fast = next(synthesiser.motions(site(60), column))
-    assert abs(fast.velocity_cm_s[:, :150]).max() < 0.05 * fast.pgv_cm_s()
+    assert abs(fast.velocity_cm_s[:2, :150]).max() < 0.05 * fast.pgv_cm_s()
     endless = direct_motion(synthesiser, site(60), column, 65536)
     assert fast.pgv_cm_s() == pytest.approx(endless.pgv_cm_s(), rel=0.05)
 
