@@ -18,7 +18,7 @@ from ...core.grid.coverage import Polygon
 from ...core.monitor import Monitor
 from ...core.site.deep_model import CELL_M, MAX_LAYERS, check_cell_count
 from .crs import settle_crs, world_crs_for
-from .raster_cells import gdal_errors
+from .raster_cells import reading_raster
 
 _SUFFIXES = (".tif", ".tiff", ".asc", ".img", ".grd", ".nc")
 
@@ -41,15 +41,8 @@ def read_boundaries(
     bands: dict[str, Cells] = {}
     for number, path in enumerate(paths):
         monitor.progress(number / len(paths))
-        try:
-            with gdal_errors():
-                sampled = _sample(path, area, MAX_LAYERS - 1 - len(bands), monitor)
-        except OSError as error:
-            raise YureError(
-                "The raster {layer} cannot be read ({reason}). Make it again.",
-                layer=path.name,
-                reason=error,
-            ) from None
+        with reading_raster(path.name):
+            sampled = _sample(path, area, MAX_LAYERS - 1 - len(bands), monitor)
         name = str(path) if any(known.startswith(path.name) for known in bands) else path.name
         for band, cells in enumerate(sampled, 1):
             bands[f"{name} [{band}]" if len(sampled) > 1 else name] = cells

@@ -17,7 +17,14 @@ from ...core.formats.table import parse_mesh_codes
 from ...core.grid import mesh
 from ...core.monitor import Monitor
 from ...core.site.column import Column, Material
-from ...core.site.deep_model import CELL_M, MAX_DEPTH_M, DeepCells, DeepGrid, Profile, warn_if_soft
+from ...core.site.deep_model import (
+    CELL_M,
+    DeepCells,
+    DeepGrid,
+    Profile,
+    check_bottoms,
+    warn_if_soft,
+)
 from ..translation import tr
 from . import styles
 from .cells import cell_shapes
@@ -128,12 +135,7 @@ def _column(layer: VectorInput, feature: QgsFeature, numbers: Sequence[Sequence[
             materials.append([np.nan if value is None else value for value in values])
             bottoms_m.append(np.nan if bottom_m is None else bottom_m)
     try:
-        if not (np.diff([0, *bottoms_m[:-1], MAX_DEPTH_M]) >= 0).all():
-            raise YureError(
-                "Each layer but the last needs a thickness or depth in metres, going down to at "
-                "most {limit:,.0f} m. List the layers from the top.",
-                limit=MAX_DEPTH_M,
-            )
+        check_bottoms(np.array(bottoms_m[:-1]))
         return Profile(tuple(_material(*m) for m in materials), tuple(bottoms_m[:-1])).column()
     except YureError as error:
         raise error.at(layer.place(feature.id())) from None

@@ -30,7 +30,7 @@ _Place = tuple[int, int, int]
 
 
 @contextmanager
-def gdal_errors() -> Iterator[None]:
+def _gdal_errors() -> Iterator[None]:
     """Raise OSError for any GDAL failure, whether or not its exceptions are turned on."""
     failures: list[str] = []
 
@@ -53,10 +53,22 @@ def gdal_errors() -> Iterator[None]:
         raise OSError(failures[0])
 
 
+@contextmanager
+def reading_raster(name: str) -> Iterator[None]:
+    """Turn a failure to read into a message."""
+    try:
+        with _gdal_errors():
+            yield
+    except OSError as error:
+        raise YureError(
+            "The raster {layer} cannot be read ({reason}). Make it again.", layer=name, reason=error
+        ) from None
+
+
 def band_names(path: str) -> list[str]:
     """Each band's description, or else its number."""
     try:
-        with gdal_errors():
+        with _gdal_errors():
             return _band_names(gdal.Open(path))
     except OSError:
         return []
@@ -72,22 +84,15 @@ def read_raster_cells(
 ) -> Cells:
     """The pixels that have the quantity or, with `keep_empty`, a value in any band."""
     crs = settle_crs(layer.name, layer.crs, layer.extent, monitor)
-    try:
-        with gdal_errors():
-            dataset = gdal.Open(layer.path)
-            band = 1 if quantity is None else _band_number(layer, dataset, quantity, chosen)
-            others = [n for n in range(1, dataset.RasterCount + 1) if keep_empty and n != band]
-            if (place := _place_on_mesh(dataset, crs)) is None:
-                off_mesh(layer.name, quantity, monitor)
-                dataset, place = _sampled(layer, crs, dataset, band)
-                band, others = 1, []
-            cells = _read(dataset, place, band, others, monitor)
-    except OSError as error:
-        raise YureError(
-            "The raster {layer} cannot be read ({reason}). Make it again.",
-            layer=layer.name,
-            reason=error,
-        ) from None
+    with reading_raster(layer.name):
+        dataset = gdal.Open(layer.path)
+        band = 1 if quantity is None else _band_number(layer, dataset, quantity, chosen)
+        others = [n for n in range(1, dataset.RasterCount + 1) if keep_empty and n != band]
+        if (place := _place_on_mesh(dataset, crs)) is None:
+            off_mesh(layer.name, quantity, monitor)
+            dataset, place = _sampled(layer, crs, dataset, band)
+            band, others = 1, []
+        cells = _read(dataset, place, band, others, monitor)
     if not len(cells):
         raise YureError("The raster {layer} has no values in Japan.", layer=layer.name)
     if quantity is None:
@@ -223,7 +228,7 @@ def write_raster_cells(path: str, cells: Cells, double: bool, monitor: Monitor) 
     options = ["TILED=YES", "INTERLEAVE=BAND", "SPARSE_OK=TRUE", "BIGTIFF=IF_SAFER"]
     options += ["COMPRESS=DEFLATE", "ZLEVEL=1", "PREDICTOR=3", "NUM_THREADS=ALL_CPUS"]
     kind, dtype = (gdal.GDT_Float64, np.float64) if double else (gdal.GDT_Float32, np.float32)
-    with gdal_errors():
+    with _gdal_errors():
         driver = gdal.GetDriverByName("GTiff")
         dataset = driver.Create(path, width, height, len(cells.values), kind, options)
         try:

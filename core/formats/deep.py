@@ -30,7 +30,7 @@ from .columns import MESH_CODE, Column, MissingColumns
 from .files import InputFile, input_files
 from .ground import near_bounds
 from .layer_table import LayerTable, read_layer_table
-from .table import SUFFIXES, Batch, Table, grids, report_passed_over
+from .table import SUFFIXES, Batch, Table, report_passed_over, tables_of
 
 _DEPTHS = tuple(Column(f"D{n}", (f"d{n}",), required=n == 1) for n in range(MAX_LAYERS))
 
@@ -56,13 +56,14 @@ def read_deep_model(
     parts: list[_Depths] = []
     tables: list[LayerTable] = []
     passed_over: list[MissingColumns] = []
+    bounds_deg = None if area is None else coverage.bounds_deg(area)
     for file, share in input_files(paths, SUFFIXES, monitor):
         for table in _tables(file, passed_over, share):
             if "vs" in table.positions:
                 tables.append(read_layer_table(table, monitor))
                 continue
             for batch in table.batches():
-                parts.append(_depths(batch, area))
+                parts.append(_depths(batch, bounds_deg))
                 check_cell_count(sum(len(part.index) for part in parts))
     layers = _one_table(tables, passed_over, monitor)
     if parts and boundaries is not None:
@@ -89,15 +90,11 @@ def _tables(
     file: InputFile, passed_over: list[MissingColumns], monitor: Monitor
 ) -> Iterator[Table]:
     for columns in ((MESH_CODE, *_DEPTHS), layer_table.COLUMNS):
-        found, problems = False, []
-        for name, rows in grids(file, columns, monitor):
-            try:
-                table = Table(name, rows, columns, monitor)
-            except MissingColumns as error:
-                problems.append(error)
-            else:
-                found = True
-                yield table
+        found = False
+        problems: list[MissingColumns] = []
+        for table in tables_of(file, columns, problems, monitor):
+            found = True
+            yield table
         if found:
             return
     passed_over += problems
@@ -121,14 +118,14 @@ def _one_table(
     return tables[0]
 
 
-def _depths(batch: Batch, area: Sequence[Polygon] | None) -> _Depths:
+def _depths(batch: Batch, bounds_deg: tuple[float, float, float, float] | None) -> _Depths:
     codes, tokyo_datum = batch.mesh_codes("mesh_code")
     if len(wrong := np.flatnonzero(mesh.code_sizes_m(codes) != CELL_M)):
         raise YureError("A deep model has cells of 1 km, whose codes have 8 digits.").at(
             batch.place(int(wrong[0]), "mesh_code")
         )
-    if area is not None:  # so that the national file is never held whole
-        near = np.flatnonzero(near_bounds(codes, coverage.bounds_deg(area))).tolist()
+    if bounds_deg is not None:  # so that the national file is never held whole
+        near = np.flatnonzero(near_bounds(codes, bounds_deg)).tolist()
         rows, numbers = [batch.rows[n] for n in near], [batch.row_numbers[n] for n in near]
         codes, batch = codes[near], Batch(batch.table, rows, numbers)
     last = max(n for n, column in enumerate(_DEPTHS) if column.name in batch.table.positions)

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from ..errors import YureError
+from ..errors import BadValue, YureError
 from ..monitor import Monitor
 from ..site.column import DEFAULT_Q, Material
-from ..site.deep_model import MAX_DEPTH_M, MAX_LAYERS, refuse_kilometres
+from ..site.deep_model import MAX_LAYERS, check_bottoms, refuse_kilometres
 from .columns import Column
 from .table import Batch, Table
 from .values import plain
@@ -80,13 +80,10 @@ def _bottoms_by(batch: Batch, name: str) -> Floats:
     upper = Batch(table, batch.rows[rows], batch.row_numbers[rows])
     values_m = upper.numbers(name) * (1000 if "km" in header else 1)
     bottoms_m = np.cumsum(values_m) if name == "thickness" else values_m
-    right = (np.diff(bottoms_m, prepend=0) >= 0) & (bottoms_m <= MAX_DEPTH_M)
-    if not right.all():
-        raise YureError(
-            "Each layer but the last needs a thickness or depth in metres, going down to at most "
-            "{limit:,.0f} m. List the layers from the top.",
-            limit=MAX_DEPTH_M,
-        ).at(upper.place(int(right.argmin()), name))
+    try:
+        check_bottoms(bottoms_m)
+    except BadValue as error:
+        raise error.at(upper.place(error.position, name)) from None
     if not re.search(r"[(\[_ ]k?m\W?$", header):
         refuse_kilometres(bottoms_m.max(initial=0))
     return bottoms_m

@@ -275,21 +275,30 @@ def read_tables(
     return tables_in(input_files(paths, SUFFIXES, monitor), columns, monitor)
 
 
+def tables_of(
+    file: InputFile, columns: Sequence[Column], others: list[MissingColumns], monitor: Monitor
+) -> Iterator[Table]:
+    """A file's tables that have the required columns. What the rest lack is added to `others`."""
+    for name, rows in grids(file, columns, monitor):
+        try:
+            table = Table(name, rows, columns, monitor)
+        except MissingColumns as error:
+            others.append(error)
+        else:
+            yield table
+
+
 def tables_in(
     files: Iterable[tuple[InputFile, Monitor]], columns: Sequence[Column], monitor: Monitor
 ) -> Iterator[Table]:
     passed_over: list[MissingColumns] = []
     count = 0
     for file, share in files:
-        count_before, others = count, []
-        for name, rows in grids(file, columns, share):
-            try:
-                table = Table(name, rows, columns, monitor)
-            except MissingColumns as error:
-                others.append(error)
-            else:
-                count += 1
-                yield table
+        count_before = count
+        others: list[MissingColumns] = []
+        for table in tables_of(file, columns, others, share):
+            count += 1
+            yield table
         if file.named_by_user and count == count_before and others:
             raise others[0]
         passed_over += others

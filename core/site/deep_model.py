@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..errors import YureError
+from ..errors import BadValue, YureError
 from ..geodesy import world_to_tokyo
 from ..grid import mesh
 from ..monitor import Monitor
@@ -68,6 +68,18 @@ def check_cell_count(count: int) -> None:
     if count > MAX_CELLS:
         raise YureError(
             "The model has more than {limit:,} cells of 1 km. Choose an area.", limit=MAX_CELLS
+        )
+
+
+def check_bottoms(bottoms_m: Floats) -> None:
+    """Of all layers but the last."""
+    right = (np.diff(bottoms_m, prepend=0) >= 0) & (bottoms_m <= MAX_DEPTH_M)
+    if not right.all():
+        raise BadValue(
+            "Each layer but the last needs a thickness or depth in metres, going down to at most "
+            "{limit:,.0f} m. List the layers from the top.",
+            position=int(right.argmin()),
+            limit=MAX_DEPTH_M,
         )
 
 

@@ -148,17 +148,12 @@ class Subfaults:
         segments = []
         for number in np.unique(self.segment):
             own = {key: array[self.segment == number] for key, array in self.values.items()}
-            edges = [own["along_km"] + sign * own["length_km"] / 2 for sign in (-1, 1)]
-            edges += [own["down_km"] + sign * own["width_km"] / 2 for sign in (-1, 1)]
-            left, right, top, bottom = (
-                edges[0].min(),
-                edges[1].max(),
-                edges[2].min(),
-                edges[3].max(),
-            )
-            near = {
-                key: float(a[np.argmin(own["along_km"] + own["down_km"])]) for key, a in own.items()
-            }
+            along, down = own["along_km"], own["down_km"]
+            half_length, half_width = own["length_km"] / 2, own["width_km"] / 2
+            left, right = (along - half_length).min(), (along + half_length).max()
+            top, bottom = (down - half_width).min(), (down + half_width).max()
+            first = np.argmin(along + down)
+            near = {key: float(array[first]) for key, array in own.items()}
             dip, strike_deg = np.radians(near["dip_deg"]), near["strike_deg"]
             corner = travel(
                 Position(near["lon"], near["lat"]), strike_deg + 180, near["along_km"] - left
