@@ -5829,6 +5829,16 @@
       <translation>層厚と深さの列が食い違っています。どちらか1つの列だけを残してください。</translation>
     </message>
     <message>
+      <location filename="../core/formats/members.py" />
+      <source>Not read, though they may hold data ({count:,}): {files}. If they are needed, unpack them or save them in a format that this input takes, and choose them by name.</source>
+      <translation>データを含む可能性がありますが、読み込んでいません（{count:,} 件）：{files}。必要な場合は、展開するか、この入力で使える形式で保存し直してから、ファイルを直接指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/members.py" />
+      <source>Other files that were not read ({count:,}): {files}</source>
+      <translation>読み込まなかったその他のファイル（{count:,} 件）：{files}</translation>
+    </message>
+    <message>
       <location filename="../core/formats/observations.py" />
       <source>There are over {limit:,} stations. Choose those of one earthquake.</source>
       <translation>観測点が {limit:,} 地点を超えています。1 つの地震の観測点だけを選んでください。</translation>
@@ -6017,6 +6027,11 @@
       <location filename="../core/formats/values.py" />
       <source>“{value}” is not the code of a mesh cell in Japan. A code has 8 digits (1 km), 9 (500 m) or 10 (250 m).</source>
       <translation>「{value}」は日本のメッシュコードではありません。コードは8桁（1 km）、9桁（500 m）、10桁（250 m）のいずれかです。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/xlsx.py" />
+      <source>Hidden sheets of {file} were not read: {sheets}</source>
+      <translation>{file} の非表示のシートは読み込んでいません：{sheets}</translation>
     </message>
     <message>
       <location filename="../core/formats/xlsx.py" />

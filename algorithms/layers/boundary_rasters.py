@@ -16,6 +16,7 @@ from ...core.grid import coverage, mesh
 from ...core.grid.cells import Cells
 from ...core.grid.coverage import Polygon
 from ...core.monitor import Monitor
+from ...core.paths import resolved
 from ...core.site.deep_model import CELL_M, MAX_LAYERS, check_cell_count
 from .crs import settle_crs, world_crs_for
 from .raster_cells import reading_raster
@@ -26,12 +27,12 @@ _SUFFIXES = (".tif", ".tiff", ".asc", ".img", ".grd", ".nc")
 def split_rasters(paths: Sequence[str]) -> tuple[list[Path], list[str]]:
     """The rasters among some files and in folders, and the paths left for the table reader."""
     rasters = {
-        file.resolve()
+        resolved(file)
         for path in map(Path, paths)
         for file in (path.rglob("[!.]*") if path.is_dir() else [path])
         if file.suffix.lower() in _SUFFIXES
     }
-    return sorted(rasters), [path for path in paths if Path(path).resolve() not in rasters]
+    return sorted(rasters), [path for path in paths if resolved(path) not in rasters]
 
 
 def read_boundaries(

@@ -92,7 +92,7 @@ class Steps:
             self._fault = {"FAULT": fault["OUTPUT"]}
             self._keep("OUTPUT_FAULT", fault, "OUTPUT", Stacking.ON_TOP)
         if run.is_set("BOUNDARY_FILE"):
-            self._zones = open_boundaries(run.paths("BOUNDARY_FILE"), self._chain.context)
+            self._zones = open_boundaries(run.paths("BOUNDARY_FILE"), self._chain.context, monitor)
         if self._zones is None:
             monitor.warn(
                 "No boundaries were given, so the map covers all of the ground files and people "

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -10,6 +9,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterPoint
 
 from ...core.errors import Message, YureError, listing
 from ...core.optional import require
+from ...core.paths import resolved
 from ...core.publish.plots import FORMATS
 from ...core.publish.spac_figure import spac_figure
 from ...core.survey.spac import DEFAULTS, Dispersion, SpacSettings, check_count, spac
@@ -133,5 +133,5 @@ def _band(result: Dispersion, run: Run) -> dict[str, float | None]:
 
 def _default_name(paths: list[str]) -> str:
     """That of the one folder, archive or file, else of the folder that holds the files."""
-    first = Path(paths[0]).resolve()
+    first = resolved(paths[0])
     return first.parent.name if len(paths) > 1 else first.name if first.is_dir() else first.stem

@@ -13,6 +13,7 @@ import numpy as np
 from ..errors import Cancelled, Message, YureError, listing
 from ..geodesy import distances_m
 from ..monitor import DEFAULT_MONITOR, Monitor
+from ..paths import resolved
 from ..soil.classes import tidy
 from ..soil.log import Log
 from . import borehole_table
@@ -74,7 +75,7 @@ def read_logs(
 
 def _short_name(name: str, paths: Sequence[str | os.PathLike[str]]) -> str:
     """Without the folders above what was chosen, which may hold a person's name."""
-    for path in (Path(path).resolve() for path in paths):
+    for path in map(resolved, paths):
         above = str(path.parent if path.is_dir() else path.parent.parent).rstrip(os.sep) + os.sep
         if name.startswith(str(path)):
             return name[len(above) :].replace(os.sep, "/")

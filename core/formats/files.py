@@ -21,14 +21,15 @@ from typing import IO, cast
 
 from ..errors import Cancelled, YureError
 from ..monitor import Monitor
+from ..paths import files_under, long_path, resolved
+from .members import PassedOver, decoded_name, is_wanted, zip_name
 
 MAX_UNPACKED_BYTES = 4 * 1024**3  # the largest J-SHIS file has 0.9 GB
 MAX_MEMBERS = 100_000
 _MAX_NESTED_BYTES = 512 * 1024**2  # an archive inside an archive is held in memory
 _MAX_NESTING = 2
 _TAR_SUFFIXES = (".tar.gz", ".tgz", ".tar")
-_ARCHIVE_SUFFIXES = (".zip", ".gz", *_TAR_SUFFIXES)
-_UTF8_NAME_FLAG = 0x800
+ARCHIVE_SUFFIXES = (".zip", ".gz", *_TAR_SUFFIXES)
 _MAX_TAR_HEADER_BYTES = 16 * 1024
 
 # zipfile signals passwords by RuntimeError, and a damaged offset by ValueError.
@@ -88,14 +89,34 @@ def input_files(
     """Each file, with a monitor for its share of the progress.
 
     Folders and archives give their files with one of `suffixes`; a named file is taken as it is.
+    What is left out is reported at the end.
     With `on_damaged`, an archive that cannot be read is handed to it and does not stop the rest.
     """
-    files = _on_disk([Path(path) for path in paths], suffixes + _ARCHIVE_SUFFIXES, monitor)
+    wanted = suffixes + ARCHIVE_SUFFIXES
+    passed_over = PassedOver(wanted)
+    files = _on_disk([Path(path) for path in paths], wanted, passed_over, monitor)
     total_bytes, done_bytes = sum(file.size_bytes for file in files) or 1, 0
     for file in files:
         share = monitor.part(done_bytes / total_bytes, (done_bytes + file.size_bytes) / total_bytes)
-        yield from _unpack(file, suffixes, share, 0, on_damaged, _Unpacked(file.name))
+        yield from _unpack(file, suffixes, share, 0, on_damaged, _Unpacked(file.name, passed_over))
         done_bytes += file.size_bytes
+    passed_over.report(monitor)
+
+
+def files_in(folder: Path, suffixes: tuple[str, ...], passed_over: PassedOver) -> list[Path]:
+    """Those with one of the endings, at any depth."""
+
+    def unreadable(path: Path) -> None:
+        if is_wanted(path.as_posix(), ("",)):
+            passed_over.add_doubtful(folder.name, path.as_posix())
+
+    found = []
+    for path in files_under(folder, unreadable):
+        if is_wanted(path.as_posix(), suffixes):
+            found.append(folder / path)
+        else:
+            passed_over.add(folder.name, path.as_posix(), in_folder=True)
+    return found
 
 
 def check_unpacked(name: str, size_bytes: int, limit_bytes: int = MAX_UNPACKED_BYTES) -> None:
@@ -113,48 +134,47 @@ class _Unpacked:
     """What has come out of one file on disk, through all the archives inside it."""
 
     name: str
+    passed_over: PassedOver
     size_bytes: int = 0
+
+    def place(self, inside: str) -> str:
+        """Without the folders above the file, which may hold a person's name."""
+        return Path(self.name).name + inside[len(self.name) :]
 
     def add(self, members: Sequence[InputFile]) -> None:
         self.size_bytes += sum(member.size_bytes for member in members)
         check_unpacked(self.name, self.size_bytes)
 
 
-def _on_disk(paths: list[Path], suffixes: tuple[str, ...], monitor: Monitor) -> list[InputFile]:
+def _on_disk(
+    paths: list[Path], suffixes: tuple[str, ...], passed_over: PassedOver, monitor: Monitor
+) -> list[InputFile]:
     found: dict[Path, bool] = {}
     for path in paths:
-        if not path.exists():
+        if not os.path.exists(long_path(path)):  # noqa: PTH110 (never raises)
             raise YureError("{file} does not exist. Check the path.", file=path)
-        if path.is_dir():
-            is_used = False
-            for inside in sorted(path.rglob("*")):
-                if _wanted(inside.relative_to(path).as_posix(), suffixes) and inside.is_file():
-                    found.setdefault(inside.resolve(), False)
-                    is_used = True
-            if not is_used and len(paths) > 1:
+        if long_path(path).is_dir():
+            inside = files_in(path, suffixes, passed_over)
+            for file in inside:
+                found.setdefault(resolved(file), False)
+            if not inside and len(paths) > 1:
                 monitor.warn(
                     "The folder {folder} has no file of a kind that can be read. Check the path.",
                     folder=path.name,
                 )
         else:
-            found[path.resolve()] = True
+            found[resolved(path)] = True
     # Short names for messages, unless two files would share one.
     unique = len({path.name for path in found}) == len(found)
     return [
-        InputFile(path.name if unique else str(path), path.stat().st_size, _opener(path), named)
+        _disk_file(path.name if unique else str(path), long_path(path), named)
         for path, named in found.items()
     ]
 
 
-def _opener(path: Path) -> Callable[[], IO[bytes]]:
-    return lambda: path.open("rb")
-
-
-def _wanted(name: str, suffixes: tuple[str, ...]) -> bool:
-    """Whether a file has a known ending and is no leftover of macOS, Excel or version control."""
-    parts = PurePosixPath(name.replace("\\", "/")).parts
-    hidden = any(part.startswith((".", "~$", "__MACOSX")) and part != ".." for part in parts)
-    return not hidden and name.lower().endswith(suffixes)
+def _disk_file(name: str, path: Path, named_by_user: bool) -> InputFile:
+    with reading(name):
+        return InputFile(name, path.stat().st_size, lambda: path.open("rb"), named_by_user)
 
 
 def _unpack(
@@ -165,7 +185,7 @@ def _unpack(
     on_damaged: Callable[[YureError], None] | None,
     unpacked: _Unpacked,
 ) -> Iterator[tuple[InputFile, Monitor]]:
-    if not file.name.lower().endswith(_ARCHIVE_SUFFIXES):
+    if not file.name.lower().endswith(ARCHIVE_SUFFIXES):
         yield file, monitor
         return
     try:
@@ -180,21 +200,27 @@ def _unpack(
 def _members(
     file: InputFile, suffixes: tuple[str, ...], monitor: Monitor, depth: int, unpacked: _Unpacked
 ) -> Iterator[tuple[InputFile, Monitor]]:
-    name = file.name.lower()
-    if depth and name.endswith(".gz") and not name[:-3].endswith(suffixes + _ARCHIVE_SUFFIXES):
-        return  # such as the plots in a K-NET download
+    name, place = file.name.lower(), unpacked.place(file.name)
+    wanted = suffixes + ARCHIVE_SUFFIXES
+    pass_over = partial(unpacked.passed_over.add, place)
+    if depth and name.endswith(".gz") and not name[:-3].endswith(wanted):
+        pass_over(PurePosixPath(place).stem)  # such as K-NET's plots
+        return
     if depth >= _MAX_NESTING:
         raise YureError("{file} is packed too many times over. Unpack it first.", file=file.name)
     with file.open() as stream:
         if depth:
             stream = in_memory(file)
         if name.endswith(".zip"):
-            members = _zip_members(file.name, stream)
+            members = zip_members(file.name, stream)
         elif name.endswith(_TAR_SUFFIXES):
-            members = _tar_members(file.name, stream, monitor)
+            members = _tar_members(file.name, stream, monitor, pass_over)
         else:
             members = [_gzip_member(file.name, stream, monitor)]
-        members = [m for m in members if _wanted(m.name, suffixes + _ARCHIVE_SUFFIXES)]
+        for member in members:
+            if not is_wanted(member.name, wanted):
+                pass_over(member.name)
+        members = [member for member in members if is_wanted(member.name, wanted)]
         unpacked.add(members)
         for number, member in enumerate(members):
             share = monitor.part(number / len(members), (number + 1) / len(members))
@@ -224,21 +250,19 @@ def open_member(archive: zipfile.ZipFile, info: zipfile.ZipInfo) -> IO[bytes]:
     if info.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
         raise YureError(
             "{file} is packed by an unusual method. Unpack the archive yourself first.",
-            file=info.filename,
+            file=zip_name(info),
         )
     return archive.open(info)
 
 
-def _zip_members(name: str, stream: IO[bytes]) -> list[InputFile]:
+def zip_members(name: str, stream: IO[bytes]) -> list[InputFile]:
     archive = zipfile.ZipFile(stream)
     _check_members(name, len(archive.infolist()))
-    members = []
-    for info in sorted(archive.infolist(), key=lambda info: info.filename):
-        member_name = info.filename
-        if not info.flag_bits & _UTF8_NAME_FLAG:  # Windows writes cp932; zipfile assumes cp437
-            member_name = member_name.encode("cp437", "replace").decode("cp932", "replace")
-        members.append(InputFile(member_name, info.file_size, partial(open_member, archive, info)))
-    return members
+    members = (
+        InputFile(zip_name(info), info.file_size, partial(open_member, archive, info))
+        for info in archive.infolist()
+    )
+    return sorted((m for m in members if not m.name.endswith("/")), key=lambda m: m.name)
 
 
 class _TarEntry(tarfile.TarInfo):
@@ -250,18 +274,23 @@ class _TarEntry(tarfile.TarInfo):
         return super()._proc_member(archive)  # type: ignore[misc]
 
 
-def _tar_members(name: str, stream: IO[bytes], monitor: Monitor) -> list[InputFile]:
-    # It ends with the stream.
-    archive = tarfile.open(fileobj=stream, errors="replace", tarinfo=_TarEntry)  # noqa: SIM115
+def _tar_members(
+    name: str, stream: IO[bytes], monitor: Monitor, pass_over: Callable[[str], None]
+) -> list[InputFile]:
+    # It ends with the stream. Bytes of a name that are not UTF-8 are kept as surrogates.
+    archive = tarfile.open(fileobj=stream, encoding="utf-8", tarinfo=_TarEntry)  # noqa: SIM115
     members, total_bytes = [], 0
     for count, info in enumerate(archive, 1):
         monitor.progress(0)
         total_bytes += info.size
         check_unpacked(name, total_bytes)
         _check_members(name, count)
+        inside = decoded_name(info.name.encode("utf-8", "surrogateescape"))
         if info.isfile():
             opener = cast("Callable[[], IO[bytes]]", partial(archive.extractfile, info))
-            members.append(InputFile(info.name, info.size, opener))
+            members.append(InputFile(inside, info.size, opener))
+        elif not info.isdir():  # a link
+            pass_over(inside)
     return members
 
 

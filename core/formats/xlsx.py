@@ -6,11 +6,13 @@ import posixpath
 import re
 import zipfile
 from collections.abc import Iterator
+from pathlib import PurePath
 from xml.parsers import expat
 
-from ..errors import YureError
+from ..errors import YureError, listing
 from ..monitor import Monitor
 from .files import MAX_UNPACKED_BYTES, InputFile, check_unpacked, in_memory, open_member, reading
+from .members import zip_name
 from .text import MAX_LINE_CHARACTERS
 
 _MAX_STRINGS_BYTES = 128 * 1024**2  # a million rows with three texts of their own
@@ -33,11 +35,18 @@ def sheets(file: InputFile, monitor: Monitor) -> Iterator[tuple[str, Iterator[li
     paths = {link.get("Id"): posixpath.join("/xl", link["Target"])[1:] for link in links}
     shared = next((path for path in paths.values() if "sharedStrings" in path), None)
     strings = list(book.strings(shared)) if shared else []
-    titles = {
-        paths.get(attributes.get("id"), ""): attributes.get("name", "")
-        for name, _, attributes, _ in book.elements("xl/workbook.xml", _MAX_INDEX_BYTES)
-        if name == "sheet" and attributes.get("state", "visible") == "visible"
-    }
+    titles, hidden = {}, []
+    for name, _, attributes, _ in book.elements("xl/workbook.xml", _MAX_INDEX_BYTES):
+        if name == "sheet" and attributes.get("state", "visible") == "visible":
+            titles[paths.get(attributes.get("id"), "")] = attributes.get("name", "")
+        elif name == "sheet":
+            hidden.append(attributes.get("name", ""))
+    if hidden:
+        monitor.info(
+            "Hidden sheets of {file} were not read: {sheets}",
+            file=PurePath(file.name).name,
+            sheets=listing(hidden),
+        )
     for path, title in titles.items():
         yield title, book.rows(path, strings)
 
@@ -45,6 +54,7 @@ def sheets(file: InputFile, monitor: Monitor) -> Iterator[tuple[str, Iterator[li
 class _Workbook:
     def __init__(self, name: str, archive: zipfile.ZipFile, monitor: Monitor) -> None:
         self.name, self.archive, self.monitor = name, archive, monitor
+        self._parts = {zip_name(info): info for info in archive.infolist()}
 
     def damaged(self) -> YureError:
         return YureError(
@@ -79,7 +89,7 @@ class _Workbook:
         parser.CharacterDataHandler = characters
         parser.StartDoctypeDeclHandler = refuse_doctype
         try:
-            info = self.archive.getinfo(path)
+            info = self._parts[path]
             check_unpacked(self.name, info.file_size, most_bytes)
             with reading(self.name), open_member(self.archive, info) as stream:
                 open_bytes = 0  # since an element last ended

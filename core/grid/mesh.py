@@ -93,7 +93,7 @@ def children(index: Ints, size_m: int, child_size_m: int) -> Ints:
 def encode(index: Ints, size_m: int) -> Ints:
     """Mesh codes of cells."""
     ratio = 1000 // size_m
-    row, column = rows_and_columns(index)
+    row, column = rows_and_columns(np.asarray(index, dtype=np.int64))
     km_row, km_column = row // ratio, column // ratio
     code = (km_row // 80) * 100 + km_column // 80
     code = code * 100 + (km_row % 80 // 10) * 10 + km_column % 80 // 10

@@ -65,8 +65,9 @@ class Survey:
         self.paths = _with_companions(paths)
         self.components: Counter[tuple[str, str]] = Counter()
         self._tables: dict[str, list[Channel]] = {}
-        # Damaged archives are reported when they are met again.
-        for file, share in input_files(self.paths, SUFFIXES, monitor, lambda _: None):
+        # What is damaged or left out is reported when it is met again.
+        quiet = Monitor(monitor.on_progress, on_warning=lambda _: None)
+        for file, share in input_files(self.paths, SUFFIXES, quiet, lambda _: None):
             share.progress(0)
             if knet.ENDING.search(file.name):
                 self.components[group_of(file.name)] += 1

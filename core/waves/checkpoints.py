@@ -24,6 +24,7 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import Message, RunFailure
 from ..monitor import Monitor
+from ..paths import long_path
 from .fingerprint import code_fingerprint, fingerprint, library_versions
 
 _SUFFIX = ".yurecheck"
@@ -36,7 +37,7 @@ class Checkpoints:
     """One run's use of a folder. Notes are published with the result, so none names the folder."""
 
     def __init__(self, folder: str | PathLike[str]) -> None:
-        self.folder = Path(folder)
+        self._shown, self.folder = Path(folder), long_path(folder)
         self._own = f"-{uuid.uuid4().hex[:16]}{_SUFFIX}"
         self._kept: dict[bytes, Floats] = {}
         self._calculation = ""
@@ -121,7 +122,7 @@ class Checkpoints:
                     "Checkpoints cannot be written to {folder} ({reason}). Make space there "
                     "or choose a writable folder, and run again. Those already written can "
                     "still be used.",
-                    folder=self.folder,
+                    folder=self._shown,
                     reason=error.strerror or error,
                 )
             ) from None
