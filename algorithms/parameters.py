@@ -44,6 +44,13 @@ def advanced(parameter: _P) -> _P:
     return parameter
 
 
+def added(parameter: _P) -> _P:
+    """For one that a released tool gains: QGIS 3.22 rejects older models unless it is optional."""
+    flags: Any = QgsProcessingParameterDefinition.Flag
+    parameter.setFlags(parameter.flags() | flags.FlagOptional)
+    return parameter
+
+
 def unrecorded(parameter: _P) -> _P:
     """For what tells of the user's network or disk and not of the result: see `Run._settings`."""
     parameter.setMetadata({**parameter.metadata(), UNRECORDED: True})

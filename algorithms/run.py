@@ -24,7 +24,7 @@ from ..core.errors import Cancelled, Message, YureError, listing
 from ..core.formats.values import parse_number
 from ..core.geodesy import Position, check_position, in_japan
 from ..core.monitor import Monitor
-from ..core.publish.history import FILE_MARK, WARNING_MARK, inherited_lines
+from ..core.publish.history import FILE_MARK, WARNING_MARK, inherited_lines, record_line
 from . import about
 from .layers.compat import is_null, is_unset
 from .layers.crs import ToDegrees, output_crs
@@ -69,6 +69,16 @@ class Run:
                 "“{parameter}” is not used with these settings. Change them, or leave it out.",
                 parameter=self.tool.parameterDefinition(name).description(),
             )
+
+    def record(self, kind: str, facts: dict[str, Any]) -> None:
+        """Keep facts in the outputs' history, for later tools to go by."""
+        self.history.append(record_line(kind, facts))
+
+    def warn_of_partial_inputs(self) -> None:
+        for name, layer in self.layers.items():
+            # One fault is taken from FAULT anyway, and its reader tells of lost segments.
+            if isinstance(layer, VectorInput) and layer.part and name != "FAULT":
+                self.monitor.on_warning(layer.part.describe(layer.name, layer.count))
 
     def number(self, name: str) -> float:
         return float(self.tool.parameterAsDouble(self.parameters, name, self.context))

@@ -36,6 +36,7 @@ class Tool(QgsProcessingAlgorithm):
 
     ID: str
     GROUP: Group
+    HAS_STEPS = False  # if so, they tell of the inputs
     _writes_page = True
 
     def help(self) -> list[str]:
@@ -120,6 +121,8 @@ class Tool(QgsProcessingAlgorithm):
         """Execute, and deliver either every output or none."""
         with run.outputs, drawing_watched_by(run.monitor):
             run.outputs.try_files()
+            if not self.HAS_STEPS:
+                run.warn_of_partial_inputs()
             results = self.execute(run) or {}
             run.monitor.progress(1)
             destinations = run.outputs.commit()

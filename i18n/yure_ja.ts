@@ -1795,6 +1795,16 @@
     </message>
     <message>
       <location filename="../algorithms/layers/areas.py" />
+      <source>(outside every zone)</source>
+      <translation>（区域外）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/areas.py" />
+      <source>(all zones)</source>
+      <translation>（全区域）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/areas.py" />
       <source>Features of {layer} that have no zone code form one zone.</source>
       <translation>{layer} の区域コードがない地物は、まとめて1つの区域として扱います。</translation>
     </message>
@@ -2145,8 +2155,8 @@
     </message>
     <message>
       <location filename="../algorithms/layers/faults.py" />
-      <source>Only some segments of fault {fault} are selected, but its Mw is that of the whole. Select them all, or give the Mw of this part.</source>
-      <translation>断層 {fault} のセグメントの一部だけが選択されていますが、Mwは断層全体の値です。すべて選択するか、この部分のMwを指定してください。</translation>
+      <source>Only some segments of fault {fault} are used, because {layer} has a filter, a selection or a feature limit, but its Mw is that of the whole. Use them all, or give the Mw of this part.</source>
+      <translation>{layer}のフィルタ、選択または地物数の上限により、断層 {fault} のセグメントの一部だけが使われていますが、Mwは断層全体の値です。すべてのセグメントを使うか、この部分のMwを指定してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/faults.py" />
@@ -2352,6 +2362,21 @@
       <location filename="../algorithms/layers/outputs.py" />
       <source>{count:,} texts are too long for a shapefile and were cut. A GeoPackage keeps them whole.</source>
       <translation>{count:,} 件の文字列はシェープファイルに収まらないため、末尾を切りました。GeoPackageなら全文を保存できます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/part.py" />
+      <source>a selection, a feature limit or a filter</source>
+      <translation>選択、地物数の上限またはフィルタ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/part.py" />
+      <source>Only {count:,} of the {total} features of {layer} are used, because of {cause}.</source>
+      <translation>{cause}により、{layer}の地物 {total} 個のうち {count:,} 個だけを使っています。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/part.py" />
+      <source>its filter ({value})</source>
+      <translation>フィルタ（{value}）</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/points.py" />
@@ -2719,16 +2744,6 @@
       <translation>{layer} の各点の人数は、その点を含む250 mメッシュに計上します。</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/zone_table.py" />
-      <source>(all zones)</source>
-      <translation>（全区域）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/zone_table.py" />
-      <source>(outside every zone)</source>
-      <translation>（区域外）</translation>
-    </message>
-    <message>
       <location filename="../algorithms/models.py" />
       <source>Study by the simple method</source>
       <translation>簡便法による震度と曝露人口</translation>
@@ -2769,6 +2784,21 @@
       <translation>Yure（地震被害想定）</translation>
     </message>
     <message>
+      <location filename="../algorithms/publish/exposure_check.py" />
+      <source>{layer} does not record which map its people were counted on. If in doubt, count them again with this map.</source>
+      <translation>{layer}には、どの地図で人口を集計したかの記録がありません。不確かな場合は、この地図で集計し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/publish/exposure_check.py" />
+      <source>{layer} was counted on another calculation (“{counted}”) than the one on the map, or the map has changed since. Count the population again with this map.</source>
+      <translation>{layer}は地図とは別の計算結果（「{counted}」）で集計されたか、集計の後に地図が変更されています。この地図で人口を集計し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/publish/exposure_check.py" />
+      <source>The boundaries of {zones} are not those in which {layer} was counted. Choose the same ones, or count the population again.</source>
+      <translation>{zones}の境界は、{layer}の集計に使った境界と異なります。同じ境界を選ぶか、人口を集計し直してください。</translation>
+    </message>
+    <message>
       <location filename="../algorithms/publish/exposure_table.py" />
       <source>{layer} is not a table of exposed population. Make one with “Exposed population”.</source>
       <translation>{layer} は曝露人口の表ではありません。「震度別の曝露人口」で作成してください。</translation>
@@ -2787,6 +2817,11 @@
       <location filename="../algorithms/publish/exposure_table.py" />
       <source>{count:,} counts in {layer} are empty and are taken as 0. Fill them in, or run “Exposed population” again.</source>
       <translation>{layer} の人数のうち{count:,}個は空欄のため、0として扱います。値を入力するか、「震度別の曝露人口」を実行し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/publish/exposure_table.py" />
+      <source>{layer} holds {found:,.0f} people, but {recorded:,.0f} were counted. Rows were deleted or edited since. Run “Exposed population” again for the whole.</source>
+      <translation>{layer}の人口は {found:,.0f} 人ですが、集計時は {recorded:,.0f} 人でした。集計の後に行が削除または編集されています。全体の値が必要な場合は、人口を集計し直してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/publish/exposure_table.py" />
@@ -2827,6 +2862,11 @@
       <location filename="../algorithms/publish/map_sheet.py" />
       <source>Give the fault to draw its plane, or the source model to add the asperities and the rupture start. Boundaries are drawn with their names. The map is in the plane rectangular zone of its region, in the colours that “Style intensity” gave.</source>
       <translation>断層レイヤを指定すると断層面を、震源モデルを指定するとアスペリティと破壊開始点も描きます。境界には名称が付きます。地図はその地域の平面直角座標系で描き、「震度の配色」で付けた色を引き継ぎます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/publish/map_sheet.py" />
+      <source>The name, the magnitude and the fault are those that the map was calculated for. The log names any layer that has changed since.</source>
+      <translation>名称、マグニチュード、断層は、地図の計算に使ったものを表示します。計算の後に変更されたレイヤがあれば、ログでお知らせします。</translation>
     </message>
     <message>
       <location filename="../algorithms/publish/map_sheet.py" />
@@ -2955,8 +2995,8 @@
     </message>
     <message>
       <location filename="../algorithms/publish/report.py" />
-      <source>Settings and warnings come from what the layers record of the tools that made them. Parts whose layer is not given are left out. Read “Points to check” before you hand the report over.</source>
-      <translation>計算条件と警告は、各レイヤに残る作成時の記録から取ります。レイヤを指定しなかった項目は省きます。報告書を渡す前に「確認が必要な点」をお読みください。</translation>
+      <source>The earthquake, the settings and the warnings come from what the layers record of the tools that made them. A layer that no longer matches the map is named. Read “Points to check” before you hand the report over.</source>
+      <translation>地震、設定、警告は、各レイヤに残る作成時の記録から転記します。地図と一致しなくなったレイヤがあれば、その名前を示します。報告書を渡す前に「確認が必要な点」を読んでください。</translation>
     </message>
     <message>
       <location filename="../algorithms/publish/report.py" />
@@ -2977,11 +3017,6 @@
       <location filename="../algorithms/publish/report.py" />
       <source>Give the report a name that ends in .html, and the tables one in .xlsx.</source>
       <translation>報告書のファイル名は .html、集計表は .xlsx で終わるようにしてください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/publish/report.py" />
-      <source>The population was counted on another calculation (“{counted}”) than the one on the map. Count it again with this map.</source>
-      <translation>人口は、地図とは別の計算結果（「{counted}」）で集計されています。この地図で集計し直してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/publish/report.py" />
@@ -4320,13 +4355,38 @@
     </message>
     <message>
       <location filename="../algorithms/sheet/quake.py" />
+      <source>The map does not record where its fault lies, so the position shown could not be checked.</source>
+      <translation>この地図には断層の位置の記録がないため、図示した位置は照合できていません。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheet/quake.py" />
+      <source>The map does not record its asperities and rupture start, so those shown could not be checked.</source>
+      <translation>この地図にはアスペリティと破壊開始点の記録がないため、図示したものは照合できていません。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheet/quake.py" />
       <source>The map is by the simple method, which uses neither the asperities nor the rupture start that are drawn on it.</source>
       <translation>この地図は簡便法によるもので、図に描いたアスペリティと破壊開始点は計算に使われていません。</translation>
     </message>
     <message>
       <location filename="../algorithms/sheet/quake.py" />
-      <source>The map was calculated for “{calculated}”, but the fault drawn on it is “{drawn}”. Check the layers.</source>
-      <translation>地図は「{calculated}」の計算結果ですが、図に描いた断層は「{drawn}」です。レイヤを確認してください。</translation>
+      <source>The fault is drawn for reference only.</source>
+      <translation>断層は参考として図示したものです。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheet/quake.py" />
+      <source>The map does not record its earthquake. The name, Mw and fault shown were given separately, and could not be checked.</source>
+      <translation>この地図には想定地震の記録がありません。表示した名称、Mw、断層は別に指定されたもので、照合できていません。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheet/quake.py" />
+      <source>Settings</source>
+      <translation>計算条件</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheet/quake.py" />
+      <source>{layer} does not match the map's earthquake ({name}). What differs is neither stated nor drawn. Check the layers, or calculate the map again. Differences: {differences}</source>
+      <translation>{layer}は、地図の想定地震（{name}）と一致しません。一致しない内容は記載も図示もしません。レイヤを確認するか、地図を計算し直してください。相違点：{differences}</translation>
     </message>
     <message>
       <location filename="../algorithms/sheet/reading.py" />
@@ -6509,6 +6569,51 @@
       <translation>残差</translation>
     </message>
     <message>
+      <location filename="../core/publish/earthquake.py" />
+      <source>Rake</source>
+      <translation>すべり角</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/earthquake.py" />
+      <source>Position</source>
+      <translation>位置</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/earthquake.py" />
+      <source>Segment names</source>
+      <translation>セグメント名</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/earthquake.py" />
+      <source>Number of segments</source>
+      <translation>セグメント数</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/earthquake.py" />
+      <source>Values of the subfaults</source>
+      <translation>要素断層の値</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/earthquake.py" />
+      <source>Length</source>
+      <translation>長さ</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/earthquake.py" />
+      <source>Width</source>
+      <translation>幅</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/earthquake.py" />
+      <source>Top depth</source>
+      <translation>上端深さ</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/earthquake.py" />
+      <source>Dip</source>
+      <translation>傾斜角</translation>
+    </message>
+    <message>
       <location filename="../core/publish/fl_folder.py" />
       <source>N value (up to 50)</source>
       <translation>N値（50まで）</translation>
@@ -6725,6 +6830,11 @@
     </message>
     <message>
       <location filename="../core/publish/people.py" />
+      <source>{label}, in part of the table only ({names})</source>
+      <translation>{label}（表の一部のみ：{names}）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/people.py" />
       <source>{label}: {people:,.0f} of {total:,.0f} residents</source>
       <translation>{label}の人口：{people:,.0f} 人（総人口 {total:,.0f} 人）</translation>
     </message>
@@ -6737,6 +6847,11 @@
       <location filename="../core/publish/people.py" />
       <source>Zone</source>
       <translation>区域</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/people.py" />
+      <source>Total of these rows only</source>
+      <translation>上記の行のみの計</translation>
     </message>
     <message>
       <location filename="../core/publish/people.py" />
@@ -6832,11 +6947,6 @@
       <location filename="../core/publish/report.py" />
       <source>Limits of the method</source>
       <translation>手法の限界</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/report.py" />
-      <source>Settings</source>
-      <translation>計算条件</translation>
     </message>
     <message>
       <location filename="../core/publish/report.py" />

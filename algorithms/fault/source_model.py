@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterPoint
 
+from ...core.publish.earthquake import RECORD, Earthquake
 from ...core.publish.source_sheet import source_sheet
 from ...core.recipe.model import source_model
 from ...core.recipe.notation import MAX_ASPERITIES
@@ -116,6 +117,7 @@ class SourceModel(Tool):
         monitor = run.monitor
         layer, mw = run.required_vector("FAULT"), run.optional_number("MW")
         fault = read_fault(layer, run.text("FAULT_ID"), monitor.part(0, 0.05), mw)
+        run.record(RECORD, Earthquake(fault).record())
         model = source_model(fault, _options(run), monitor.part(0.1, 0.3))
         monitor.info(
             "M0 {moment:.3g} N m (Mw {mw:.2f}); asperities of {area:,.0f} km² and {stress:.1f} "

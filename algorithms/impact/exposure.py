@@ -13,6 +13,7 @@ from ...core.grid.cells import Cells
 from ...core.impact.exposure import count_exposure
 from ...core.measures.intensity import CLASSES
 from ...core.monitor import Monitor
+from ...core.publish.people import COUNT_RECORD, summary_of
 from .. import parameters as p
 from ..layers import quantities, styles
 from ..layers.cells import read_cells
@@ -127,6 +128,14 @@ class Exposure(Tool):
         )
         rows = attribute_rows(fields, values, len(table.zones) + 1)
         outside = bool(values["pop_total"][-1])
+        maps = {"intensity": intensity, "pl": pl}
+        run.record(
+            COUNT_RECORD,
+            {
+                "people": float(values["pop_total"].sum()),
+                **{name: summary_of(cells, name) for name, cells in maps.items() if cells},
+            },
+        )
         table.write(run.outputs, "OUTPUT", fields, rows, outside, look, monitor.part(0.9, 1))
         return {
             "POP_TOTAL": float(values["pop_total"].sum()),

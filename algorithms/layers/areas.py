@@ -8,12 +8,22 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry
 
+from ...core.errors import Message
 from ...core.grid.coverage import Polygon
 from ...core.impact.zones import Zones
 from ...core.monitor import Monitor
+from ...core.publish.history import read_history
+from ..translation import language_of
 from .compat import GEOMETRY, is_null
 from .crs import polygons_of
 from .inputs import VectorInput, as_text, no_shapes, warn_of_shapeless
+
+# The rows without a shape that Yure adds to a table of zones.
+OUTSIDE, ALL_ZONES = Message("(outside every zone)"), Message("(all zones)")
+
+
+def labels_of(*rows: Message) -> list[str]:
+    return [language_of(code).plain(row) for code in ("ja", "en") for row in rows]
 
 
 @dataclass
@@ -44,9 +54,14 @@ def read_zones(
     layer.require_geometry(GEOMETRY.PolygonGeometry)
     to_degrees = layer.to_degrees(monitor)
     found: dict[object, Zone] = {}
-    shapeless = 0
+    shapeless, labels = 0, labels_of(OUTSIDE, ALL_ZONES)
+    is_count = "pop_total" in layer.field_numbers() or (
+        read_history(layer.metadata.history()).tool == "rankscenarios"
+    )
     for feature in layer.features(monitor):
         values = [None if is_null(value) else value for value in feature.attributes()]
+        if feature.geometry().isEmpty() and (is_count or any(v in labels for v in values)):
+            continue
         key = len(found) if code_field is None else as_text(values[code_field])
         zone = found.setdefault(key, Zone(values, []))
         zone.attributes = [

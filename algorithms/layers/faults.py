@@ -100,10 +100,13 @@ def fault_of(
     """The fault that one of `fault_groups` describes."""
     field = layer.field_numbers()
     _refuse_mixed(layer, fault_id, features, field)
-    if "fault_id" in field and fault_id in layer.values_left_out(field["fault_id"], features):
+    id_field = layer.field_names[field["fault_id"]] if "fault_id" in field else ""
+    if layer.part and layer.part.splits(id_field, {feature.id() for feature in features}):
         monitor.warn(
-            "Only some segments of fault {fault} are selected, but its Mw is that of the whole. "
-            "Select them all, or give the Mw of this part.",
+            "Only some segments of fault {fault} are used, because {layer} has a filter, a "
+            "selection or a feature limit, but its Mw is that of the whole. Use them all, or give "
+            "the Mw of this part.",
+            layer=layer.name,
             fault=fault_id,
         )
     pieces = []

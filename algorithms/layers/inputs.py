@@ -24,7 +24,6 @@ from qgis.core import (
     QgsRasterLayer,
     QgsRectangle,
     QgsVectorLayer,
-    QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QTime
@@ -37,6 +36,7 @@ from ...core.formats.values import parse_number
 from ...core.monitor import Monitor
 from .compat import GEOMETRY, is_null, is_unset
 from .crs import ToDegrees, settle_crs
+from .part import part_of
 from .shapefile_text import reopened_as_cp932
 
 
@@ -83,9 +83,11 @@ class VectorInput:
         self.crs = source.sourceCrs()
         self.geometry_type = QgsWkbTypes.geometryType(source.wkbType())
         self.count: int = source.featureCount()
+        if self.count < 0:  # QGIS does not count what a filter expression leaves
+            request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
+            self.count = sum(1 for _ in self._iterator(request))
         self._extent = QgsRectangle() if self.crs.isGeographic() else source.sourceExtent()
-        partial = layer is not None and self.count < layer.featureCount()
-        self._whole: Any = QgsVectorLayerFeatureSource(layer) if partial else None
+        self.part = None if layer is None else part_of(layer, self.count)
         self._shown_names: list[str] = source.fields().names()
         self._repaired = reopened_as_cp932(layer)
         self.fields = source.fields() if self._repaired is None else self._repaired.fields
@@ -142,10 +144,8 @@ class VectorInput:
             request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
         if attributes is not None:
             request.setSubsetOfAttributes(list(attributes))
-        flags: Any = QgsProcessingFeatureSource.Flag
         number = -1
-        iterator: Any = self._source.getFeatures(request, flags.FlagSkipGeometryValidityChecks)
-        for number, feature in enumerate(iterator):
+        for number, feature in enumerate(self._iterator(request)):
             if geometry or number % 1000 == 0:
                 monitor.progress(min(number / max(self.count, 1), 1))
             if self._repaired is not None:
@@ -158,11 +158,9 @@ class VectorInput:
                 layer=self.name,
             )
 
-    def values_left_out(self, field: int, used: Sequence[QgsFeature]) -> set[str]:
-        """When only a selection is read, a field's values among the layer's other features."""
-        ids = {feature.id() for feature in used}
-        others = [] if self._whole is None else self._whole.getFeatures(QgsFeatureRequest())
-        return {as_text(feature[field]) for feature in others if feature.id() not in ids}
+    def _iterator(self, request: QgsFeatureRequest) -> Any:
+        flags: Any = QgsProcessingFeatureSource.Flag
+        return self._source.getFeatures(request, flags.FlagSkipGeometryValidityChecks)
 
     def place(self, feature_id: int, field: int | None = None) -> Message:
         if field is None:

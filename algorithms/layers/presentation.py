@@ -30,7 +30,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QThread, QTimer
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...core.publish.history import RESULT_MARK
+from ...core.publish.history import RESULT_MARK, readable_lines
 from ..translation import render, tr
 from .crs import output_crs
 from .fields import Field
@@ -123,7 +123,7 @@ class Written:
         metadata = QgsLayerMetadata()
         metadata.setType("dataset")
         metadata.setTitle(self.look.title)
-        metadata.setAbstract("\n".join(self.history))
+        metadata.setAbstract("\n".join(readable_lines(self.history)))
         metadata.setHistory([*self.history, RESULT_MARK + self.look.title, *self.inherited])
         metadata.setCrs(output_crs())
         layer.setMetadata(metadata)

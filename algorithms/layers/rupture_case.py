@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import QgsFeature
@@ -12,6 +13,7 @@ from ...core.formats.records import Event
 from ...core.formats.values import parse_event_type, plain
 from ...core.geodesy import Position, course
 from ...core.monitor import Monitor
+from ...core.publish.earthquake import Earthquake, rupture_of
 from ...core.source.fault import EventType
 from ...core.source.scaling import moment_magnitude
 from ...core.waves.subfaults import RANGES, Subfaults
@@ -27,6 +29,23 @@ def read_rupture_case(layer: VectorInput, chosen: str, monitor: Monitor) -> tupl
     cases = case_groups(layer, monitor)
     key = _choose(layer.name, list(cases), chosen)
     return case_of(layer, key, cases[key], monitor)
+
+
+def read_rupture(
+    layer: VectorInput, chosen: str, monitor: Monitor, fault_name: str = ""
+) -> tuple[Subfaults, Earthquake]:
+    """With the case as a map records it. Of several faults, `fault_name` picks one."""
+    cases, field = case_groups(layer, monitor), layer.field_numbers()
+    key = _choose(layer.name, [key for key in cases if key[1] == fault_name] or list(cases), chosen)
+    (fault_id, name, case), features = key, cases[key]
+    source, start = case_of(layer, key, features, monitor)
+    values = {
+        n: np.array([layer.number(feature, field.get(n)) for feature in features], dtype=float)
+        for n in (*RANGES, "asperity", "slip_m")
+    }
+    fault = replace(source.fault(), fault_id=fault_id, name=name or fault_id or layer.name)
+    segments = [text_of(feature, field["segment"]) for feature in features]
+    return source, rupture_of(fault, case, start, segments, values)
 
 
 def case_groups(layer: VectorInput, monitor: Monitor) -> dict[tuple[str, ...], list[QgsFeature]]:

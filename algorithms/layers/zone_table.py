@@ -12,8 +12,8 @@ from qgis.core import QgsGeometry
 from ...core.formats.columns import Column
 from ...core.impact.zones import Zones
 from ...core.monitor import Monitor
-from ..translation import tr
-from .areas import Zone, read_zones
+from ..translation import render
+from .areas import ALL_ZONES, OUTSIDE, Zone, read_zones
 from .compat import WKB, is_text
 from .fields import Field, carried_fields
 from .inputs import VectorInput, as_text
@@ -81,9 +81,9 @@ class ZoneTable:
                 monitor.progress(number / len(self.zones))
                 yield zone.outline(), [*(zone.attributes[n] for n in carried), *counts[number]]
             if total is not None:
-                yield without_shape(tr("(all zones)"), total)
+                yield without_shape(render(ALL_ZONES), total)
             if outside:
-                yield without_shape(tr("(outside every zone)"), counts[-1])
+                yield without_shape(render(OUTSIDE), counts[-1])
 
         outputs.features(name, [*carried.values(), *fields], WKB.MultiPolygon, rows(), look)
 

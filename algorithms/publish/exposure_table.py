@@ -12,15 +12,15 @@ from ...core.impact.exposure import DEFAULT_THRESHOLD
 from ...core.measures.intensity import CLASSES
 from ...core.monitor import Monitor
 from ...core.publish.palettes import Palette, Swatch, class_name, intensity_swatches, pl_swatches
-from ...core.publish.people import People
+from ...core.publish.people import COUNT_RECORD, People
 from ..impact.exposure_fields import CLASS_FIELDS, PL_FIELDS
-from ..layers.areas import Zone
+from ..layers.areas import OUTSIDE, Zone, labels_of
 from ..layers.compat import is_null
 from ..layers.inputs import VectorInput
 from ..layers.zone_table import name_field_of
 from ..sheet.captions import origin_of
 from ..sheet.places import zone_names
-from ..translation import language_of, tr
+from ..translation import render, tr
 
 _LOWEST_COLUMN = CLASSES.index("4")
 
@@ -44,13 +44,13 @@ def read_people(
         name or (tr("Row {number}").format(number=n) if len(zones) > 1 else tr("Total"))
         for n, name in enumerate(zone_names(layer, zones, named), 1)
     ]
-    labels = [language_of(code).plain(Message("(outside every zone)")) for code in ("ja", "en")]
     has_shapes = features[0].hasGeometry()
     outsiders = len(names) > 1 and (
-        names[-1] in labels or (has_shapes and not features[-1].hasGeometry() and named is None)
+        names[-1] in labels_of(OUTSIDE)
+        or (has_shapes and not features[-1].hasGeometry() and named is None)
     )
     if outsiders:
-        names[-1] = tr("(outside every zone)")
+        names[-1] = render(OUTSIDE)
 
     def columns(wanted: list[str]) -> Floats:
         return np.array([[layer.number(f, field.get(n)) for n in wanted] for f in features], float)
@@ -65,6 +65,18 @@ def read_people(
             )
         return np.nan_to_num(values)
 
+    is_part = layer.part is not None
+    recorded = origin_of(layer).records.get(COUNT_RECORD, {}).get("people")
+    found = np.nansum(columns(by_class if has_classes else by_pl))
+    if not is_part and isinstance(recorded, float) and abs(found - recorded) > len(features):
+        is_part = found < recorded
+        monitor.warn(
+            "{layer} holds {found:,.0f} people, but {recorded:,.0f} were counted. Rows were "
+            "deleted or edited since. Run “Exposed population” again for the whole.",
+            layer=layer.name,
+            found=found,
+            recorded=recorded,
+        )
     if has_classes:
         threshold = origin_of(layer).choice("THRESHOLD")
         threshold = DEFAULT_THRESHOLD if threshold is None else min(threshold, len(CLASSES) - 1)
@@ -78,8 +90,9 @@ def read_people(
             Message("Intensity {name} or above", name=class_name(threshold)),
             columns(["max_int"])[:, 0],
             outsiders,
+            is_part,
         )
     if has_pl:
         people, title = counts(by_pl), Message("Population by PL class")
         severe = range(2, 4), Message("PL over 5")
-        yield People(title, names, people, pl_swatches(palette), *severe, None, outsiders)
+        yield People(title, names, people, pl_swatches(palette), *severe, None, outsiders, is_part)

@@ -46,6 +46,10 @@ class MapSheet(Tool):
                 "plane rectangular zone of its region, in the colours that “Style intensity” gave."
             ),
             tr(
+                "The name, the magnitude and the fault are those that the map was calculated for. "
+                "The log names any layer that has changed since."
+            ),
+            tr(
                 "The method and the credits are printed as far as the layers record them. The log "
                 "says which are missing: type those in before you publish."
             ),

@@ -16,6 +16,7 @@ from qgis.core import (
 from ...core.errors import Message, YureError, listing
 from ...core.measures.intensity import class_numbers
 from ...core.publish import source_tables
+from ...core.publish.earthquake import Earthquake
 from ...core.publish.history import Step
 from ...core.publish.page import Language
 from ...core.publish.palettes import class_name
@@ -26,12 +27,12 @@ from .. import parameters as p
 from ..main_thread import on_main_thread
 from ..run import Run
 from ..sheet.captions import origin_of
-from ..sheet.content import Quake
 from ..sheet.export import picture
 from ..sheet.layout import Paper
 from ..sheet.reading import Study, main_parameters, rare_parameters, read_study
 from ..tool import Group, Tool
 from ..translation import page_language, render, tr
+from .exposure_check import check_count
 from .exposure_table import read_people
 
 _FIGURE, _FIGURE_DPI = Paper(190, 160, margin_mm=1), 200
@@ -54,9 +55,9 @@ class StudyReport(Tool):
                 "other file and no network, so it can be mailed, or printed from a browser."
             ),
             tr(
-                "Settings and warnings come from what the layers record of the tools that made "
-                "them. Parts whose layer is not given are left out. Read “Points to check” before "
-                "you hand the report over."
+                "The earthquake, the settings and the warnings come from what the layers record of "
+                "the tools that made them. A layer that no longer matches the map is named. Read "
+                "“Points to check” before you hand the report over."
             ),
         ]
 
@@ -85,21 +86,21 @@ class StudyReport(Tool):
         content, people = study.content, []
         if (counted := run.vector("EXPOSURE")) is not None:
             named = run.text("NAME_FIELD")
-            people = list(read_people(counted, named, study.palette, monitor.part(0.6, 0.7)))
-            _warn_if_of_another_map(run, study, origin_of(counted))
+            people = list(read_people(counted, named, study.palette, monitor.part(0.6, 0.65)))
+            check_count(run, study, counted, monitor.part(0.65, 0.7))
         bare = replace(content, title="", notes=[])
         map_png = on_main_thread(partial(picture, bare, _FIGURE, _FIGURE_DPI, monitor))
         monitor.progress(0.9)
         steps = [step for layer in run.layers.values() for step in origin_of(layer).steps()]
         distinct = [
-            step for n, step in enumerate(steps) if not any(_same(step, s) for s in steps[:n])
+            step for n, step in enumerate(steps) if not any(step.same_as(s) for s in steps[:n])
         ]
         report = Report(
             title=content.title,
             summary=[text for text in (content.subtitle, render(_highest(study))) if text],
             map_png=map_png,
             map_notes=content.notes,
-            source=list(_source(content.quake, say)),
+            source=list(_source(study.earthquake, say)),
             people=people,
             stages=[Stage(self.displayName(), [], [], list(run.warnings)), *map(_stage, distinct)],
             limits=[render(text) for text in limits(study.origin, study.is_pl, bool(people))],
@@ -107,28 +108,6 @@ class StudyReport(Tool):
         outputs.file("OUTPUT", report_html(report, say).encode())
         if outputs.wanted("TABLES"):
             outputs.file("TABLES", report_workbook(report, say))
-
-
-def _same(one: Step, other: Step) -> bool:
-    """Whether they are the same calculation, whatever its layers were called."""
-
-    def facts(step: Step) -> tuple[object, ...]:
-        own = {name: value for name, value in step.settings.items() if name not in step.inputs}
-        return step.tool, own, step.files, step.notes, step.warnings
-
-    return facts(one) == facts(other)
-
-
-def _warn_if_of_another_map(run: Run, study: Study, exposure: Step) -> None:
-    name = "LIQUEFACTION" if study.is_pl else "INTENSITY"
-    counted = exposure.input(name).unstyled()
-    shown = study.origin.unstyled()
-    if counted.tool and shown.tool and not _same(counted, shown):
-        run.monitor.warn(
-            "The population was counted on another calculation (“{counted}”) than the one on the "
-            "map. Count it again with this map.",
-            counted=counted.title or exposure.settings.get(name, ""),
-        )
 
 
 def _highest(study: Study) -> Message:
@@ -140,10 +119,11 @@ def _highest(study: Study) -> Message:
     return Message("Highest intensity on the map: {name}", name=class_name(number))
 
 
-def _source(quake: Quake | None, say: Language) -> Iterator[Table]:
+def _source(quake: Earthquake | None, say: Language) -> Iterator[Table]:
     if quake is not None:
-        yield source_tables.source_table(quake.fault, quake.case, quake.start, say)
-        yield source_tables.segment_table(quake.fault, say)
+        yield source_tables.source_table(quake, say)
+        if quake.fault.segments:
+            yield source_tables.segment_table(quake.fault, say)
         if quake.regions:
             yield source_tables.region_table(quake.regions, say)
 

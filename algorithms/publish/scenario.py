@@ -37,6 +37,7 @@ _SUFFIXES = {
 class Scenario(Tool):
     ID = "scenario"
     GROUP = Group.PUBLISH
+    HAS_STEPS = True
     _sheet: Any = None
 
     def displayName(self) -> str:

@@ -13,6 +13,8 @@ from ...core.grid.cells import Cells
 from ...core.grid.nodes import SPACINGS_M
 from ...core.optional import require
 from ...core.publish.check_plot import check_plot
+from ...core.publish.earthquake import RECORD, earthquake_of
+from ...core.publish.history import read_history
 from ...core.publish.plots import FORMATS
 from ...core.publish.words import RESPONSE_METHODS
 from ...core.response.solve import Method
@@ -25,7 +27,7 @@ from ..layers.deep_model import read_deep_model_layer
 from ..layers.fields import Field
 from ..layers.points import Points
 from ..layers.presentation import Look
-from ..layers.rupture_case import read_rupture_case
+from ..layers.rupture_case import read_rupture
 from ..layers.soil_columns import read_columns
 from ..run import Run
 from ..tool import Group, Tool
@@ -110,7 +112,7 @@ class DetailedIntensity(Tool):
         rare = [
             p.choice("CARRY", tr("From the synthesis to smaller cells"), carrying),
             curves_parameter(),
-            water_parameter(),
+            p.added(water_parameter()),
             p.flag("SI", tr("Add SI on bedrock")),
             p.text("PERIODS", tr("Periods for response spectra on bedrock (s), such as 0.2, 1")),
             p.number("THREADS", tr("Threads (0 is automatic)"), 0, 64, 0, decimals=0),
@@ -141,7 +143,9 @@ class DetailedIntensity(Tool):
             if plot_kind not in FORMATS:
                 raise YureError("Give the check plot a name that ends in .png or .svg.")
         layer = run.required_vector("SOURCE")
-        source, _ = read_rupture_case(layer, run.text("CASE"), monitor.part(0, 0.01))
+        source, quake = read_rupture(layer, run.text("CASE"), monitor.part(0, 0.01))
+        whole = earthquake_of(read_history(layer.metadata.history()))
+        run.record(RECORD, quake.credited(whole).record())
         sites = read_sites(run, monitor.part(0.01, 0.03))
         positions, places = sites.positions(), sites.places
         deep = read_deep_model_layer(run.vector("DEEP_MODEL"), *positions, monitor.part(0.03, 0.05))

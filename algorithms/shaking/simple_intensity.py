@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from ...core.publish.earthquake import RECORD, Earthquake
 from ...core.simple_method import simple_shaking
 from ...core.source.fault import MAX_DEPTH_KM, MW_RANGE
 from .. import parameters as p
@@ -87,6 +88,7 @@ class SimpleIntensity(Tool):
         fault = read_fault(
             layer, run.text("FAULT_ID"), monitor.part(0, 0), run.optional_number("MW")
         )
+        run.record(RECORD, Earthquake(fault).record())
         sites = read_sites(run, monitor.part(0, 0.3))
         settings = replace(simple_settings(run), depth_km=run.optional_number("DEPTH"))
         shaking = simple_shaking(

@@ -8,19 +8,19 @@ from pathlib import PureWindowsPath
 
 from ...core.errors import Message, listing
 from ...core.publish import statements
+from ...core.publish.earthquake import Earthquake
 from ...core.publish.history import Step, read_history
 from ...core.publish.page import Language
 from ..layers.inputs import InputLayer, VectorInput
 from ..run import Run
 from ..translation import render
-from .content import Quake
 
 
 def origin_of(layer: InputLayer) -> Step:
     return read_history(layer.metadata.history(), layer.metadata.title())
 
 
-def title_of(origin: Step, quake: Quake | None, is_pl: bool) -> Message:
+def title_of(origin: Step, quake: Earthquake | None, is_pl: bool) -> Message:
     if not is_pl and (title := statements.composite_title(origin)):
         return title
     name = quake.fault.name if quake else statements.subject(origin)
@@ -35,7 +35,7 @@ def title_of(origin: Step, quake: Quake | None, is_pl: bool) -> Message:
     return Message("{name}: estimated seismic intensity", name=name)
 
 
-def subtitle_of(quake: Quake | None, say: Language) -> str:
+def subtitle_of(quake: Earthquake | None, say: Language) -> str:
     parts: list[Message | str] = [] if quake is None else [f"Mw {quake.fault.mw:.1f}"]
     if quake is not None and quake.case:
         parts.append(Message("Rupture case {name}", name=quake.case))
@@ -65,7 +65,7 @@ def method_notes(run: Run, origin: Step, say: Language) -> Iterator[str]:
 
 
 def credit_notes(
-    run: Run, origin: Step, quake: Quake | None, zones: VectorInput | None, say: Language
+    run: Run, origin: Step, quake: Earthquake | None, zones: VectorInput | None, say: Language
 ) -> Iterator[str]:
     counted = run.layers.get("EXPOSURE")
     steps = [*origin.steps(), *(origin_of(counted).steps() if counted else ())]

@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from qgis.core import QgsGeometry, QgsRectangle
 
-from ...core.formats.records import Event
+from ...core.publish.earthquake import Earthquake
 from ...core.publish.page import Language
 from ...core.publish.palettes import Swatch
-from ...core.publish.source_tables import Region
-from ...core.source.fault import Fault
 
 
 class Place(NamedTuple):
@@ -23,15 +22,21 @@ class Place(NamedTuple):
     is_mapped: bool = True
 
 
-@dataclass(frozen=True)
-class Quake:
-    """A fault and, from a source model, its rupture case."""
+class Quake(Earthquake):
+    """An earthquake's shapes, seen from above."""
 
-    fault: Fault
-    case: str = ""
-    start: Event | None = None
-    asperities: Sequence[QgsGeometry] = field(default_factory=list)
-    regions: Sequence[Region] = field(default_factory=list)
+    @cached_property
+    def asperities(self) -> list[QgsGeometry]:
+        planes, outlines = {s.name: s.leaning() for s in self.fault.segments}, []
+        for region in self.regions:
+            boxes = [QgsRectangle(a, c, b, d) for a, b, c, d in region.patches_km]
+            if boxes and region.segment in planes:
+                outline = QgsGeometry.unaryUnion([QgsGeometry.fromRect(box) for box in boxes])
+                for number, at_km in enumerate([(v.x(), v.y()) for v in outline.vertices()]):
+                    outline.moveVertex(*planes[region.segment].position(*at_km), number)
+                outline.convertToMultiType()
+                outlines.append(outline)
+        return outlines
 
     def planes(self) -> list[QgsGeometry]:
         rings = ([at for at, _ in segment.leaning().corners()] for segment in self.fault.segments)

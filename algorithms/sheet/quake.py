@@ -1,105 +1,200 @@
-"""The earthquake of a map, read from a fault layer or from subfaults."""
+"""The earthquake of a map: its own record, against which the given layers are checked."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry
 
-from ...core.formats.values import plain
+from ...core.errors import Cancelled, Message, YureError, listing
 from ...core.monitor import Monitor
+from ...core.path.distance import shortest_distance_km
+from ...core.publish import earthquake as aspects
+from ...core.publish.earthquake import Earthquake, differences, earthquake_of
 from ...core.publish.history import Step
-from ...core.publish.source_tables import Region
-from ...core.publish.statements import subject
-from ...core.source.fault import Segment
-from ...core.waves.subfaults import Subfaults
-from ..layers.areas import Zone
-from ..layers.faults import read_fault
-from ..layers.inputs import VectorInput, text_of, warn_of_shapeless
-from ..layers.rupture_case import read_rupture_case
+from ...core.publish.statements import composite_title
+from ..layers.cells import has_value, read_cells
+from ..layers.compat import GEOMETRY
+from ..layers.faults import fault_groups, read_fault
+from ..layers.inputs import VectorInput
+from ..layers.rupture_case import case_groups, read_rupture
+from ..layers.soil_columns import plain_quantity
 from ..run import Run
-from .content import Quake
+from ..translation import render
+from .captions import origin_of
 
-_CENTRE = ("lon", "lat", "depth_km")
+_DISTANCE = plain_quantity("dist_km")
+_MOST_CHECKED = 2000
 
 
-def read_quake(run: Run, origin: Step, monitor: Monitor) -> Quake | None:
-    """Of several faults or cases, the one that the map was calculated for unless one is chosen."""
-    shaking, quake = origin.shaking(), None
-    if (lines := run.vector("FAULT")) is not None:
-        chosen = run.text("FAULT_ID") or shaking.settings.get("FAULT_ID", "")
-        mw = shaking.number("MW") if shaking.tool == "simpleintensity" else None
-        quiet = replace(monitor, on_info=lambda _: None)
-        quake = Quake(read_fault(lines, chosen, quiet, mw))
-    if (subfaults := run.vector("SOURCE")) is not None:
-        chosen = run.text("CASE") or shaking.settings.get("CASE", "")
-        quake = _rupture(subfaults, chosen, quake, monitor)
-        if shaking.tool == "simpleintensity":
-            monitor.warn(
+class Told(NamedTuple):
+    """What is stated as the map's, what is drawn, and the notes that must go with them."""
+
+    stated: Earthquake | None
+    drawn: Earthquake | None
+    notes: Sequence[Message] = ()
+
+
+def read_quake(run: Run, origin: Step, monitor: Monitor) -> Told:
+    shaking = origin.shaking()
+    own = earthquake_of(shaking) if shaking.tool.endswith("intensity") else None
+    if own is None:
+        return _unrecorded(run, shaking, monitor)
+    simple, notes = shaking.tool == "simpleintensity", []
+    fitting = _fitting_layers(run, origin, own, monitor)
+    given = fitting.get("SOURCE") or fitting.get("FAULT")
+    if own.logged:
+        own = _completed(own, fitting)
+        if given and not _has_distances(run, origin):
+            notes.append(
+                Message(
+                    "The map does not record where its fault lies, so the position shown could "
+                    "not be checked."
+                )
+            )
+        if given and given.start and not simple:
+            notes.append(
+                Message(
+                    "The map does not record its asperities and rupture start, so those shown "
+                    "could not be checked."
+                )
+            )
+    own = own.credited(fitting.get("FAULT"))
+    drawn = own if "SOURCE" in run.layers else Earthquake(own.fault)
+    if simple and given and given.start:
+        own, drawn = replace(own, start=given.start, regions=given.regions), given
+        notes.append(
+            Message(
                 "The map is by the simple method, which uses neither the asperities nor the "
                 "rupture start that are drawn on it."
             )
-    if quake is not None and (calculated := subject(origin)):
-        case = quake.case if shaking.tool == "detailedintensity" else ""
-        drawn = f"{quake.fault.name} {case}".strip()
-        if not f"{plain(calculated)} ".startswith(f"{plain(drawn)} "):
-            monitor.warn(
-                "The map was calculated for “{calculated}”, but the fault drawn on it is "
-                "“{drawn}”. Check the layers.",
-                calculated=calculated,
-                drawn=drawn,
-            )
-    return quake
-
-
-def _rupture(layer: VectorInput, chosen: str, whole: Quake | None, monitor: Monitor) -> Quake:
-    source, start = read_rupture_case(layer, chosen, monitor)
-    field = {name.lower(): number for number, name in enumerate(layer.field_names)}
-    groups: dict[tuple[str, int], list[QgsFeature]] = {}
-    segment_at = {}
-    for feature in layer.features(monitor):
-        own_case = text_of(feature, field["case_id"])
-        if not chosen or plain(chosen) == plain(own_case):
-            case, name = own_case, text_of(feature, field["name"])
-            asperity = int(layer.number(feature, field.get("asperity")) or 0)
-            segment = text_of(feature, field["segment"])
-            groups.setdefault((segment, asperity), []).append(feature)
-            segment_at[tuple(layer.number(feature, field[key]) for key in _CENTRE)] = segment
-    to_degrees = layer.to_degrees(monitor)
-    warn_of_shapeless(
-        layer, sum(not f.hasGeometry() for fs in groups.values() for f in fs), monitor
-    )
-    regions, asperities = [], []
-    for (segment, asperity), features in sorted(
-        groups.items(), key=lambda item: (item[0][0], not item[0][1], item[0][1])
-    ):
-        length_km, width_km, moment_nm, slip_m, stress_mpa = (
-            np.array([layer.number(feature, field.get(key)) for feature in features], dtype=float)
-            for key in ("length_km", "width_km", "m0_nm", "slip_m", "stress_mpa")
         )
-        area_km2 = length_km * width_km
-        means = (float(np.average(values, weights=area_km2)) for values in (slip_m, stress_mpa))
-        regions.append(Region(segment, asperity, area_km2.sum(), moment_nm.sum(), *means))
-        shapes: list[QgsGeometry] = [to_degrees(f.geometry()) for f in features if f.hasGeometry()]
-        if asperity and shapes:
-            asperities.append(Zone([], shapes).outline())
+    for note in notes:
+        monitor.on_warning(note)
+    if not (own.fault.segments and {"FAULT", "SOURCE"} & set(run.layers)):
+        return Told(own, None)
+    return Told(own, drawn, notes)
+
+
+def _unrecorded(run: Run, shaking: Step, monitor: Monitor) -> Told:
+    quake, monitor = None, replace(monitor, on_info=lambda _: None)
+    if (layer := run.vector("FAULT")) is not None:
+        quake = Earthquake(read_fault(layer, run.text("FAULT_ID"), monitor))
+    if (subfaults := run.vector("SOURCE")) is not None:
+        quake = read_rupture(subfaults, run.text("CASE"), monitor)[1].credited(quake)
+    if quake is None:
+        return Told(None, None)
+    if composite_title(shaking):
+        return Told(None, quake, [Message("The fault is drawn for reference only.")])
+    note = Message(
+        "The map does not record its earthquake. The name, Mw and fault shown were given "
+        "separately, and could not be checked."
+    )
+    monitor.on_warning(note)
+    return Told(quake, quake, [note])
+
+
+def _fitting_layers(
+    run: Run, origin: Step, own: Earthquake, monitor: Monitor
+) -> dict[str, Earthquake]:
+    """By parameter, those that would be drawn as the map's. Any that differs is warned of."""
+    shaking, fitting = origin.shaking(), {}
+    simple = shaking.tool == "simpleintensity"
+    # A source model may change the Mw and the rake of the fault that it was made from.
+    reader = shaking if simple else shaking.input("SOURCE")
+    as_read = earthquake_of(reader)
+    for name in ("FAULT", "SOURCE"):
+        if (layer := run.vector(name)) is None:
+            continue
+        expected = (as_read if name == "FAULT" else None) or own
+        try:
+            given = _read(run, name, expected, reader, monitor)
+        except _Lacking as error:
+            _warn(layer, own, [error.message], monitor)
+            continue
+        found = differences(expected, given)
+        if (name == "SOURCE" and simple) or (name == "FAULT" and as_read is None):
+            free = aspects.MW, aspects.RAKE, aspects.SEGMENT_NAMES
+            found = [aspect for aspect in found if aspect not in free]
+        if own.logged:
+            if aspects.POSITION not in found and _lies_elsewhere(run, origin, given, monitor):
+                found.append(aspects.POSITION)
+            made = origin_of(layer)
+            if name == "SOURCE" and not simple and made.tool and reader.tool:
+                found += [] if made.same_as(reader) else [Message("Settings")]
+        if found:
+            _warn(layer, own, found, monitor)
+        # Without a record of the segments, a fault of another name or size is another fault.
+        if all(aspect in aspects.UNSEEN and expected.fault.segments for aspect in found):
+            fitting[name] = given
+    return fitting
+
+
+class _Lacking(YureError):
+    """The layer is of the right kind, but the map's earthquake cannot be read from it."""
+
+
+def _read(run: Run, name: str, own: Earthquake, reader: Step, monitor: Monitor) -> Earthquake:
+    """Of several faults or cases, the map's unless one is chosen."""
+    layer, is_fault = run.required_vector(name), name == "FAULT"
+    quiet = Monitor(monitor.on_progress, on_warning=lambda _: None)  # the map has its warnings
+    (fault_groups if is_fault else case_groups)(layer, quiet)
+    chosen = run.text("FAULT_ID" if is_fault else "CASE")
+    known = [own.case]
+    if is_fault:
+        known = [own.fault.fault_id, reader.settings.get("FAULT_ID", ""), own.fault.name]
+    problems = []
+    for key in [chosen] if chosen else dict.fromkeys([*filter(None, known), ""]):
+        try:
+            if is_fault:
+                return Earthquake(read_fault(layer, key, quiet, reader.number("MW")))
+            return read_rupture(layer, key, quiet, own.fault.name)[1]
+        except YureError as error:
+            if chosen or isinstance(error, Cancelled):
+                raise
+            problems.append(error.message)
+    raise _Lacking(problems[0].key, **problems[0].values)
+
+
+def _warn(layer: VectorInput, own: Earthquake, found: Sequence[Message], monitor: Monitor) -> None:
+    monitor.warn(
+        "{layer} does not match the map's earthquake ({name}). What differs is neither stated nor "
+        "drawn. Check the layers, or calculate the map again. Differences: {differences}",
+        layer=layer.name,
+        name=f"{own.fault.name} Mw {own.fault.mw:.2f}".strip(),
+        differences=listing([render(aspect) for aspect in found], 20),
+    )
+
+
+def _completed(own: Earthquake, fitting: dict[str, Earthquake]) -> Earthquake:
+    """An older map's log, with the planes of a layer that agrees with it."""
+    if (given := fitting.get("SOURCE") or fitting.get("FAULT")) is None:
+        return replace(own, fault=replace(own.fault, segments=()))
+    same_mw = abs(given.fault.mw - own.fault.mw) <= 0.005  # then it has more digits than the log
     fault = replace(
-        source.fault(), name=name or source.name, segments=_segments(source, segment_at)
+        given.fault,
+        name=own.fault.name,
+        mw=given.fault.mw if same_mw else own.fault.mw,
+        event_type=(own if own.fault.segments else given).fault.event_type,
+        publisher="",
     )
-    if whole is not None and whole.fault.name == fault.name:
-        fault = replace(fault, publisher=whole.fault.publisher, year=whole.fault.year)
-    return Quake(fault, case, start, asperities, regions)
+    return replace(given, fault=fault, case=own.case)
 
 
-def _segments(source: Subfaults, names: dict[tuple[float | None, ...], str]) -> tuple[Segment, ...]:
-    """The planes that the subfaults tile, with the name and rake of one of them."""
-    firsts = np.unique(source.segment, return_index=True)[1]
-    return tuple(
-        replace(
-            segment,
-            name=names[tuple(float(source[key][first]) for key in _CENTRE)],
-            rake_deg=float(source["rake_deg"][first]),
-        )
-        for segment, first in zip(source.fault().segments, firsts)
-    )
+def _has_distances(run: Run, origin: Step) -> bool:
+    layer = run.layers["INPUT"]
+    of_points = isinstance(layer, VectorInput) and layer.geometry_type == GEOMETRY.PointGeometry
+    return origin is origin.shaking() and has_value(layer, _DISTANCE) and not of_points
+
+
+def _lies_elsewhere(run: Run, origin: Step, given: Earthquake, monitor: Monitor) -> bool:
+    """An older map does not record its fault's position, but has each cell's distance to it."""
+    if not _has_distances(run, origin):
+        return False
+    quiet = Monitor(monitor.on_progress, on_warning=lambda _: None)
+    cells = read_cells(run.layers["INPUT"], _DISTANCE, "", quiet).known(_DISTANCE.name)
+    cells = cells.select(np.arange(0, len(cells), len(cells) // _MOST_CHECKED + 1))
+    distance_km = shortest_distance_km(given.fault.segments, *cells.centres())
+    return bool((abs(distance_km - cells.values[_DISTANCE.name]) > aspects.SAME_KM).any())

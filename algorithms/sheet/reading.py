@@ -13,6 +13,7 @@ from ...core.grid.cells import Cells
 from ...core.impact import liquefaction
 from ...core.measures.intensity import CLASSES, class_numbers
 from ...core.monitor import Monitor
+from ...core.publish.earthquake import Earthquake
 from ...core.publish.history import Step
 from ...core.publish.page import Language
 from ...core.publish.palettes import Palette, intensity_swatches, pl_swatches
@@ -29,7 +30,7 @@ from ..layers.zone_table import ZoneTable, name_field_of, read_zone_table
 from ..run import Run
 from ..translation import render, tr
 from .captions import credit_notes, method_notes, origin_of, subtitle_of, title_of
-from .content import Content, Place
+from .content import Content, Place, Quake
 from .places import map_extent_m, plane_zone, prefecture_codes, zone_names
 from .quake import read_quake
 
@@ -39,7 +40,10 @@ class Study(NamedTuple):
     origin: Step
     is_pl: bool
     palette: Palette
-    cells: Cells
+    whole: Cells
+    cells: Cells  # those that are drawn
+    earthquake: Earthquake | None
+    zones: ZoneTable
 
 
 def main_parameters() -> list[Any]:
@@ -96,10 +100,11 @@ def read_study(run: Run, say: Language, monitor: Monitor) -> Study:
             if chosen
             else has_value(layer, quantities.PL)
         )
-    cells = read_map(layer, is_pl, chosen, monitor.part(0, 0.4))
-    quake = read_quake(run, origin, monitor.part(0.4, 0.5))
+    whole = read_map(layer, is_pl, chosen, monitor.part(0, 0.4))
+    stated, drawn, cautions = read_quake(run, origin, monitor.part(0.4, 0.5))
+    quake = None if drawn is None else Quake(**vars(drawn))
     table = _read_zones(run, monitor.part(0.5, 0.6))
-    cells, places = _within(run, cells, table, monitor.part(0.6, 0.7))
+    cells, places = _within(run, whole, table, monitor.part(0.6, 0.7))
 
     styled = origin if origin.tool == "styleintensity" else Step()
     palettes = list(Palette)
@@ -122,12 +127,13 @@ def read_study(run: Run, say: Language, monitor: Monitor) -> Study:
         [*shapes.values()], prefecture_codes(table.layer, mapped) if table.layer else ()
     )
     extent_m, shows_fault = map_extent_m([*shapes.values()], quake.planes() if quake else [], zone)
-    notes = [*method_notes(run, origin, say), *credit_notes(run, origin, quake, table.layer, say)]
+    notes = [*method_notes(run, origin, say), *map(say.plain, cautions)]
+    notes += credit_notes(run, origin, stated or drawn, table.layer, say)
     if not shows_fault:
         notes.append(say.plain(Message("The fault lies partly or wholly outside the map.")))
     content = Content(
-        title=run.text("TITLE") or say.plain(title_of(origin, quake, is_pl)),
-        subtitle=subtitle_of(quake, say),
+        title=run.text("TITLE") or say.plain(title_of(origin, stated, is_pl)),
+        subtitle=subtitle_of(stated, say),
         notes=notes,
         legend_title=say.plain(
             Message("Liquefaction potential") if is_pl else Message("JMA seismic intensity")
@@ -139,7 +145,7 @@ def read_study(run: Run, say: Language, monitor: Monitor) -> Study:
         extent_m=extent_m,
         say=say,
     )
-    return Study(content, origin, is_pl, palette, cells)
+    return Study(content, origin, is_pl, palette, whole, cells, stated, table)
 
 
 def _read_zones(run: Run, monitor: Monitor) -> ZoneTable:

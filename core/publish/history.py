@@ -5,6 +5,7 @@
     a note, or [!] a warning            the log
     [file] name                         among the log: a file whose data was used
     [method] simple                     among the log: of a tool that has both methods
+    [record] kind {...}                 among the log: facts as JSON, for programs only
     [result] the layer's title
     [SITES] Yure 0.1.0 yure:importground    the history of each input, led by its parameter
 
@@ -13,16 +14,20 @@ Older layers end with the log, and their warnings have no mark.
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import takewhile
+from typing import Any
 
 WARNING_MARK = "[!] "
 RESULT_MARK = "[result] "
 FILE_MARK = "[file] "
 METHOD_MARK = "[method] "
-_LOG_MARKS = (WARNING_MARK, FILE_MARK, METHOD_MARK)
+_RECORD_MARK = "[record] "
+_LOG_MARKS = (WARNING_MARK, FILE_MARK, METHOD_MARK, _RECORD_MARK)
 _METHODS = {"simpleintensity": "simple", "shakability": "simple", "detailedintensity": "detailed"}
 _HEAD = re.compile(r"Yure (\S+) yure:(\w+)")
 _SETTING = re.compile(r"([A-Z][A-Z0-9_]*)=(.*)", re.DOTALL)
@@ -44,6 +49,7 @@ class Step:
     inputs: dict[str, Step] = field(default_factory=dict)
     files: list[str] = field(default_factory=list)
     method: str = ""  # of the shaking that this step calculated: simple or detailed
+    records: dict[str, Any] = field(default_factory=dict)
 
     def choice(self, name: str) -> int | None:
         """The position chosen in a list."""
@@ -68,12 +74,38 @@ class Step:
         step = self.unstyled()
         return step.input("SHAKING").unstyled() if step.tool == "liquefaction" else step
 
+    def same_as(self, other: Step) -> bool:
+        """Whether the logs are of the same calculation, whatever its layers were called."""
+
+        def facts(step: Step) -> tuple[object, ...]:
+            own = {name: value for name, value in step.settings.items() if name not in step.inputs}
+            return step.tool, own, step.files, step.notes, step.warnings
+
+        return facts(self) == facts(other)
+
     def steps(self) -> Iterator[Step]:
         """This step and all that led to it."""
         if self.tool:
             yield self
         for step in self.inputs.values():
             yield from step.steps()
+
+
+def record_line(kind: str, facts: Mapping[str, Any]) -> str:
+    return f"{_RECORD_MARK}{kind} {json.dumps(facts, separators=(',', ':'))}"
+
+
+def readable_lines(lines: Sequence[str]) -> list[str]:
+    return [line for line in lines if not line.startswith(_RECORD_MARK)]
+
+
+def _records(lines: Sequence[str]) -> dict[str, Any]:
+    records = {}
+    for kind, _, text in (line.partition(" ") for line in lines):
+        with suppress(ValueError, RecursionError):  # the history can be edited by hand
+            if isinstance(facts := json.loads(text), dict):
+                records[kind] = facts
+    return records
 
 
 def inherited_lines(histories: Mapping[str, Sequence[str]]) -> list[str]:
@@ -93,7 +125,7 @@ def read_history(lines: Sequence[str], title: str = "", depth: int = 0) -> Step:
     rest = lines[1 + len(own) :]
     settings = list(takewhile(bool, map(_SETTING.fullmatch, own)))
     log = own[len(settings) :]
-    warnings, files, methods = (
+    warnings, files, methods, records = (
         [line.removeprefix(mark) for line in log if line.startswith(mark)] for mark in _LOG_MARKS
     )
     inputs: dict[str, list[str]] = {}
@@ -110,4 +142,5 @@ def read_history(lines: Sequence[str], title: str = "", depth: int = 0) -> Step:
         inputs={name: read_history(part, "", depth + 1) for name, part in inputs.items()},
         files=files,
         method=methods[0] if methods else _METHODS.get(head[2], ""),
+        records=_records(records),
     )

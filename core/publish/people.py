@@ -9,16 +9,24 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from ..errors import Message
+from ..errors import Message, listing
+from ..grid.cells import Cells
 from ..measures.intensity import NO_CLASS, class_numbers
 from .page import Language
 from .palettes import Swatch, class_name
 from .steps import round_step
 from .workbook import Number, Table, Value, text_width
 
+COUNT_RECORD = "count"
 MOST_BARS = 25
 _WIDTH, _ROW, _LETTER = 720, 19, 6.4  # in the chart's pixels; a letter is half-width
 _LONGEST_NAME = 28
+
+
+def summary_of(cells: Cells, name: str) -> list[float]:
+    """The number and the sum of a map's values, by which a count knows its map again."""
+    values = cells.known(name).values[name]
+    return [len(values), float(values.sum(dtype=float))]
 
 
 @dataclass(frozen=True)
@@ -33,14 +41,22 @@ class People:
     severe_label: Message
     max_intensity: Floats | None = None
     ends_with_outsiders: bool = False  # the last row is of the people outside every zone
+    is_part: bool = False  # some rows of the table are missing
 
     def of(self, numbers: range) -> Floats:
         return self.counts[:, list(numbers)].sum(axis=1)
 
     def summary(self) -> Iterator[Message]:
+        label = self.severe_label
+        if self.is_part:
+            label = Message(
+                "{label}, in part of the table only ({names})",
+                label=label,
+                names=listing(list(self.names), 3),
+            )
         yield Message(
             "{label}: {people:,.0f} of {total:,.0f} residents",
-            label=self.severe_label,
+            label=label,
             people=self.of(self.severe).sum(),
             total=self.counts.sum(),
         )
@@ -65,7 +81,9 @@ def people_table(people: People, say: Language) -> Table:
     labels = [swatch.label for swatch in people.swatches]
     headers = [Message("Zone"), *labels, Message("Total population"), people.severe_label]
     names = [*people.names, say.plain(Message("Total"))]
-    if people.ends_with_outsiders:
+    if people.is_part:
+        names[-1] = say.plain(Message("Total of these rows only"))
+    elif people.ends_with_outsiders:
         names[-1] = say.plain(Message("Total, with those outside"))
     rows: list[list[Value]] = [
         [name, *map(Number, row)] for name, row in zip(names, [*counts, counts.sum(axis=0)])

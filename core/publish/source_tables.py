@@ -4,38 +4,31 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from ..errors import Message
-from ..formats.records import Event
 from ..source.fault import Fault
+from .earthquake import Earthquake, Region
 from .page import Language
 from .words import EVENT_TYPES, segment_name
 from .workbook import Number, Table, Value
 
 
-class Region(NamedTuple):
-    """An asperity of a segment or, with the number 0, its background."""
-
-    segment: str
-    asperity: int
-    area_km2: float
-    moment_nm: float
-    slip_m: float
-    stress_mpa: float
-
-
-def source_table(fault: Fault, case: str, start: Event | None, say: Language) -> Table:
+def source_table(quake: Earthquake, say: Language) -> Table:
+    fault, start = quake.fault, quake.start
     rows: list[tuple[Message, Value]] = [
-        (Message("Fault name"), fault.name),
-        (Message("Earthquake type"), say.plain(EVENT_TYPES[fault.event_type])),
+        (Message("Fault name"), fault.name or "–"),
         (Message("Moment magnitude Mw"), Number(fault.mw, ".2f")),
-        (Message("Length (km)"), Number(fault.length_km, ",.1f")),
-        (Message("Area (km²)"), Number(fault.area_km2)),
     ]
+    if fault.segments:
+        rows.insert(1, (Message("Earthquake type"), say.plain(EVENT_TYPES[fault.event_type])))
+        rows += [
+            (Message("Length (km)"), Number(fault.length_km, ",.1f")),
+            (Message("Area (km²)"), Number(fault.area_km2)),
+        ]
+    if quake.case:
+        rows.append((Message("Rupture case"), quake.case))
     if start is not None:
         rows += [
-            (Message("Rupture case"), case),
             (Message("Latitude of the rupture start"), Number(start.hypocentre.lat_deg, ".4f")),
             (Message("Longitude of the rupture start"), Number(start.hypocentre.lon_deg, ".4f")),
             (Message("Depth of the rupture start (km)"), Number(start.depth_km, ",.1f")),
