@@ -14,7 +14,7 @@ class YurePlugin:
     def __init__(self, iface: Any = None) -> None:
         translation.install(translation.interface_language())
         self._iface = iface
-        self._menus: Any = None
+        self._desktop: list[Any] = []
         self._provider: YureProvider | None = None
 
     def initProcessing(self) -> None:
@@ -24,16 +24,18 @@ class YurePlugin:
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
-        self.initProcessing()
         if self._iface is not None:
-            from .gui.menus import Menus  # here, so that qgis_process never imports the GUI
+            # Here, so that qgis_process never imports the GUI.
+            from .gui.menus import Menus
+            from .gui.parameter_boxes import ParameterBoxes
 
-            self._menus = Menus(self._iface)
+            self._desktop.append(ParameterBoxes())
+            self._desktop.append(Menus(self._iface))
+        self.initProcessing()
 
     def unload(self) -> None:
-        if self._menus is not None:
-            self._menus.remove()
-            self._menus = None
+        while self._desktop:
+            self._desktop.pop().remove()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None

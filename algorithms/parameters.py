@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import Any, TypeVar
 
 from qgis.core import (
+    Qgis,
     QgsProcessing,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
@@ -35,7 +36,10 @@ GEOMETRIES = _TYPES.TypeVectorAnyGeometry
 TABLE = _TYPES.TypeVector
 
 UNRECORDED = "yure_unrecorded"
-_PLUGIN_PACKAGE = __name__.rsplit(".", 2)[0]
+
+FILES_BOX, TEXT_BOX = "yure_files", "yure_text"
+REGISTERED_BOXES: set[str] = set()  # by gui.parameter_boxes, so only in the desktop
+_BOX_BY_TYPE = Qgis.versionInt() < 34000  # such a QGIS does not read "widget_type"
 
 
 def advanced(parameter: _P) -> _P:
@@ -85,15 +89,31 @@ def text(name: str, label: str) -> Any:
     return QgsProcessingParameterString(name, label, optional=True)
 
 
-def _use_widget(parameter: _P, kind: str, **options: str) -> _P:
-    """Named by its path, so that qgis_process never imports the GUI."""
-    factory = f"{_PLUGIN_PACKAGE}.gui.dialog_only.DialogOnly"
-    parameter.setMetadata({"widget_wrapper": {"class": factory, "kind": kind, **options}})
-    return parameter
+class _Boxed:
+    """A standard parameter for which the desktop shows one of Yure's boxes."""
+
+    BOX: str
+
+    def with_box(self: Any, **options: Any) -> Any:
+        if (box := self.BOX) in REGISTERED_BOXES:  # QGIS fails on a box that it does not know
+            self.setMetadata({"widget_wrapper": {"widget_type": box, **options}})
+            if _BOX_BY_TYPE:
+                vars(self)["type"] = lambda: box
+        return self
+
+    if _BOX_BY_TYPE:
+        # C++ looks in the instance first and finds the box; Python finds this, the standard type.
+        type = property(lambda self: self.typeName)
 
 
-class _Files(QgsProcessingParameterFile):
+class _Text(_Boxed, QgsProcessingParameterString):
+    BOX = TEXT_BOX
+
+
+class _Files(_Boxed, QgsProcessingParameterFile):
     """Also takes a folder, and the list that qgis_process makes of a repeated parameter."""
+
+    BOX = FILES_BOX
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
         if isinstance(value, (list, str)) and value:
@@ -103,7 +123,7 @@ class _Files(QgsProcessingParameterFile):
 
 def files(name: str, label: str, optional: bool = False) -> Any:
     """Files, archives and folders, any number of each; `Run.paths` reads them."""
-    return _use_widget(_Files(name, label, optional=optional), "files")
+    return _Files(name, label, optional=optional).with_box()
 
 
 def work_folder(name: str, label: str) -> Any:
@@ -129,12 +149,12 @@ def cells(name: str, label: str, optional: bool = False) -> Any:
 
 def suggested_text(name: str, label: str, layer_parameter: str, values_of: str = "") -> Any:
     """Text, for which the dialog lists a layer's fields or bands, or the values of one field."""
-    return _use_widget(text(name, label), "suggestions", layer=layer_parameter, values_of=values_of)
+    return _Text(name, label, optional=True).with_box(layer=layer_parameter, values_of=values_of)
 
 
 def catalogue_choice(name: str, label: str) -> Any:
     """Text, for which the dialog lists the catalogue's faults."""
-    return _use_widget(text(name, label), "catalogue")
+    return _Text(name, label, optional=True).with_box(catalogue=True)
 
 
 def fault_input() -> list[Any]:

@@ -92,7 +92,11 @@ class YureProvider(QgsProcessingProvider):
         return about.icon_path("yure")
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
-        return ["tif", "tiff"]
+        return [suffix for _, suffix in self.supportedOutputRasterLayerFormatAndExtensions()]
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
+        """What QGIS 4 asks instead."""
+        return [("GTiff", "tif"), ("GTiff", "tiff")]
 
     def loadAlgorithms(self) -> None:
         hold_systems()

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from qgis import utils
+from qgis import gui, utils
 from qgis.PyQt import sip
-from qgis.PyQt.QtWidgets import QDialog
+from qgis.PyQt.QtWidgets import QMainWindow
 
 from ..algorithms.models import load_model
 from ..algorithms.translation import render, tr
@@ -30,13 +30,14 @@ class Windows:
         except YureError as error:
             self._iface.messageBar().pushWarning("Yure", render(error.message))
         else:
-            self._open[-1].show()
+            # From QGIS 4.2 a tool is a widget in a frame, which `show` would leave as it is.
+            getattr(self._open[-1], "showWidget", self._open[-1].show)()
 
     def close_dialogs(self) -> None:
         """The Modeler stays, since it may hold unsaved work."""
         for window in self._open:
-            if isinstance(window, QDialog) and not sip.isdeleted(window):
-                window.close()
+            if not isinstance(window, QMainWindow) and not sip.isdeleted(window):
+                window.reject()  # `close` would leave the frame of QGIS 4.2
 
 
 def tool_dialog(algorithm: Any) -> Any:
@@ -51,11 +52,17 @@ def model_dialog(name: str) -> Any:
 
 
 def modeler(name: str) -> Any:
-    from processing.modeler.ModelerDialog import ModelerDialog
-
     model = load_model(name)
     model.setName(tr("{name} (copy)").format(name=model.name()))
-    window = ModelerDialog.create(model)
+    try:
+        from processing.modeler.ModelerDialog import ModelerDialog
+    except ImportError:  # QGIS 4 is moving it into C++
+        window: Any = gui.QgsModelDesignerDialog()
+        sip.transferto(window, window)  # or it would go with the plugin
+    else:
+        window = ModelerDialog.create()
     # So that a copy saved among the user's models shows in the toolbox.
-    window.update_model.connect(model.provider().refreshAlgorithms)
+    saved = window.modelUpdated if hasattr(window, "modelUpdated") else window.update_model
+    saved.connect(model.provider().refreshAlgorithms)
+    window.setModel(model)
     return window

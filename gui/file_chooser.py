@@ -2,45 +2,54 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
-from processing.gui.wrappers import WidgetWrapper
+from qgis.core import QgsSettings
 from qgis.gui import QgsFileWidget
-from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QLabel, QToolButton, QWidget
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QToolButton, QWidget
 
+from ..algorithms.layers.compat import is_unset
 from ..algorithms.translation import tr
 
-
-def label_of(parameter: Any) -> QLabel:
-    """QGIS leaves the word "optional" untranslated for widgets written in Python."""
-    text, optional = parameter.description(), parameter.checkValueIsAcceptable(None)
-    return QLabel(tr("{label} [optional]").format(label=text) if optional else text)
+_LAST_FOLDER = "Processing/LastInputPath"  # shared with QGIS's own file boxes
 
 
-class FileChooserWrapper(WidgetWrapper):
-    def createLabel(self) -> QLabel:
-        return label_of(self.parameterDefinition())
+class FileChooser(QWidget):
+    changed = pyqtSignal()
 
-    def createWidget(self) -> QWidget:
+    def __init__(self, parameter: Any) -> None:
+        super().__init__()
         self._files = QgsFileWidget()
         self._files.setStorageMode(QgsFileWidget.StorageMode.GetMultipleFiles)
-        folder = QToolButton()
-        folder.setText(tr("Folder…"))
+        self._files.setDialogTitle(parameter.description())
+        self._files.setDefaultRoot(QgsSettings().value(_LAST_FOLDER, "", str))
+        self._files.fileChanged.connect(self._take)
+        folder = QToolButton(objectName="folder", text=tr("Folder…"))
         folder.clicked.connect(self._choose_folder)
-        panel = QWidget()
-        row = QHBoxLayout(panel)
+        row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.addWidget(self._files, 1)
         row.addWidget(folder)
-        return panel
 
-    def setValue(self, value: Any) -> None:
-        paths = value if isinstance(value, list) else [value or ""]
-        self._files.setFilePath(paths[0] if len(paths) == 1 else " ".join(f'"{p}"' for p in paths))
+    def set_value(self, value: Any) -> None:
+        paths = value if isinstance(value, list) else ["" if is_unset(value) else value]
+        texts = [str(path) for path in paths]
+        if len(texts) > 1:
+            texts = [text if '"' in text else f'"{text}"' for text in texts]
+        self._files.setFilePath(" ".join(texts))
 
     def value(self) -> str:
         return str(self._files.filePath())
 
+    def _take(self, text: str) -> None:
+        paths = QgsFileWidget.splitFilePaths(text)
+        if paths and Path(paths[0]).is_absolute():
+            QgsSettings().setValue(_LAST_FOLDER, str(Path(paths[0]).parent))
+        self.changed.emit()
+
     def _choose_folder(self) -> None:
-        if folder := QFileDialog.getExistingDirectory(self.widget):
-            self.setValue(folder)
+        start = QgsSettings().value(_LAST_FOLDER, "", str)
+        if folder := QFileDialog.getExistingDirectory(self, self._files.dialogTitle(), start):
+            self.set_value(folder)

@@ -7,59 +7,61 @@ from __future__ import annotations
 
 from typing import Any
 
-from processing.gui.wrappers import WidgetWrapper
-from processing.tools.dataobjects import createContext
 from qgis.core import (
     QgsFeatureRequest,
+    QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameters,
+    QgsProject,
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QComboBox, QCompleter, QLabel
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QComboBox, QCompleter
 
+from ..algorithms.layers.compat import is_unset
 from ..algorithms.layers.raster_cells import band_names
 from ..algorithms.translation import current_language, render
 from ..core.formats.catalogue import offered
-from .file_chooser import label_of
 
 _MOST_FEATURES = 5000
 
 
-class SuggestionWrapper(WidgetWrapper):
-    def createWidget(self, layer: str = "", values_of: str = "") -> Any:
-        self._layer_parameter, self._values_of = layer, values_of
-        box = QComboBox()
-        box.setEditable(True)
-        box.completer().setFilterMode(Qt.MatchFlag.MatchContains)
-        box.completer().setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
-        box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
-        box.setMinimumContentsLength(20)
-        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        return box
+class SuggestionBox(QComboBox):
+    changed = pyqtSignal()
 
-    def createLabel(self) -> QLabel:
-        return label_of(self.parameterDefinition())
+    def __init__(self, parameter: Any) -> None:
+        super().__init__(editable=True, minimumContentsLength=20)
+        options = parameter.metadata()["widget_wrapper"]
+        self._layer_parameter, self._values_of = options.get("layer"), options.get("values_of")
+        self.completer().setFilterMode(Qt.MatchFlag.MatchContains)
+        self.completer().setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
+        self.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        if options.get("catalogue"):
+            english = current_language() != "ja"
+            self._offer({entry.fault_id: render(entry.label(english)) for entry in offered()})
+        self.editTextChanged.connect(self.changed)
 
-    def postInitialize(self, wrappers: Any) -> None:
+    def follow(self, wrappers: Any) -> None:
+        """List what the layer in one of a dialog's other boxes has."""
         for wrapper in wrappers:
             if wrapper.parameterDefinition().name() == self._layer_parameter:
                 self._refill(wrapper)
                 wrapper.widgetValueHasChanged.connect(self._refill)
 
-    def setValue(self, value: Any) -> None:
-        if (position := self.widget.findData(value)) >= 0:
-            self.widget.setCurrentIndex(position)
-        else:
-            self.widget.setEditText(str(value or ""))
+    def set_value(self, value: Any) -> None:
+        text = "" if is_unset(value) else str(value)
+        self.setCurrentIndex(position := self.findData(text))
+        self.setEditText(text if position < 0 else self.itemText(position))
 
     def value(self) -> Any:
-        position = self.widget.findText(self.widget.currentText())
-        return self.widget.itemData(position) if position >= 0 else self.widget.currentText()
+        position = self.findText(self.currentText())
+        return self.itemData(position) if position >= 0 else self.currentText()
 
     def _refill(self, wrapper: Any) -> None:
-        source, context = wrapper.parameterValue(), createContext()
+        source, context = wrapper.parameterValue(), QgsProcessingContext()
+        context.setProject(QgsProject.instance())
         if isinstance(source, QgsProcessingFeatureSourceDefinition):
             source = source.source.staticValue()
         layer = QgsProcessingParameters.parameterAsLayer(
@@ -69,10 +71,10 @@ class SuggestionWrapper(WidgetWrapper):
 
     def _offer(self, labels: dict[str, str]) -> None:
         chosen = self.value()
-        self.widget.clear()
+        self.clear()
         for value, label in {"": "", **labels}.items():
-            self.widget.addItem(label, value)
-        self.setValue(chosen)
+            self.addItem(label, value)
+        self.set_value(chosen)
 
     def _suggestions(self, layer: Any) -> dict[str, str]:
         """Values and their labels."""
@@ -90,9 +92,3 @@ class SuggestionWrapper(WidgetWrapper):
             str(feature[self._values_of]): " / ".join(dict.fromkeys(str(feature[n]) for n in shown))
             for feature in layer.getFeatures(QgsFeatureRequest().setLimit(_MOST_FEATURES))
         }
-
-
-class CatalogueWrapper(SuggestionWrapper):
-    def postInitialize(self, wrappers: Any) -> None:
-        english = current_language() != "ja"
-        self._offer({entry.fault_id: render(entry.label(english)) for entry in offered()})

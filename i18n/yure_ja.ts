@@ -9395,11 +9395,6 @@
     </message>
     <message>
       <location filename="../gui/file_chooser.py" />
-      <source>{label} [optional]</source>
-      <translation>{label} [オプション]</translation>
-    </message>
-    <message>
-      <location filename="../gui/file_chooser.py" />
       <source>Folder…</source>
       <translation>フォルダ…</translation>
     </message>

@@ -58,7 +58,7 @@ class Diagram:
             parameter = original.clone()
         parameter.setName(name)
         parameter.setDescription(label or original.description())
-        parameter.setMetadata({})  # Yure's widgets are only for its own dialogs
+        parameter.setMetadata({})  # a model's inputs have QGIS's own boxes
         if required:
             parameter.setFlags(parameter.flags() & ~parameter.FlagOptional)
         place(component := QgsProcessingModelParameter(name), *at)
