@@ -21,14 +21,14 @@ from .suggestions import SuggestionBox
 _BOXES = {
     parameters.FILES_BOX: (
         FileChooser,
-        "file string",
-        "outputFile outputFolder outputString outputRaster outputVector outputLayer",
+        "file,string",
+        "outputFile,outputFolder,outputString,outputRaster,outputVector,outputLayer",
     ),
     parameters.TEXT_BOX: (
         SuggestionBox,
-        "string authcfg number distance duration scale file field expression coordinateoperation "
-        "providerconnection databaseschema databasetable",
-        "outputNumber outputVariant outputFile outputFolder outputString",
+        "string,authcfg,number,distance,duration,scale,file,field,expression,coordinateoperation,"
+        "providerconnection,databaseschema,databasetable",
+        "outputNumber,outputVariant,outputFile,outputFolder,outputString",
     ),
 }
 
@@ -93,10 +93,10 @@ class _Factory(QgsProcessingParameterWidgetFactoryInterface):
         return _Wrapper(parameter, mode, self._make(parameter))
 
     def compatibleParameterTypes(self) -> list[str]:
-        return self._inputs.split()
+        return self._inputs.split(",")
 
     def compatibleOutputTypes(self) -> list[str]:
-        return self._outputs.split()
+        return self._outputs.split(",")
 
 
 class ParameterBoxes:
