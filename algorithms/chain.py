@@ -13,6 +13,8 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 from ..core.errors import YureError
 from ..core.monitor import Monitor
 from .layers.inputs import RasterInput, VectorInput, snapshot_layers
+from .layers.loaded import close_idle_files
+from .layers.outputs import let_go
 from .layers.presentation import Stacking, Written
 from .run import Run
 from .tool import Tool
@@ -46,7 +48,10 @@ class Chain:
     def __enter__(self) -> Chain:
         return self
 
-    def __exit__(self, *_: object) -> None:
+    def __exit__(self, _kind: object, error: BaseException | None, _trace: object) -> None:
+        let_go(error)
+        for layer in self.context.temporaryLayerStore().mapLayers().values():
+            close_idle_files(layer)
         self.context.temporaryLayerStore().removeAllMapLayers()
         shutil.rmtree(self._folder, ignore_errors=True)
 
@@ -67,6 +72,7 @@ class Chain:
         try:
             layers = snapshot_layers(tool, values, self.context, ready)
             run = Run(tool, values, self.context, relay, layers)
+            run.outputs.keeps_undelivered = False  # its folder goes with the chain
             results = tool.complete(run)
         except YureError as error:
             raise error.at(tool.displayName()) from None

@@ -7,7 +7,7 @@ import os
 import re
 from collections.abc import Sequence
 from itertools import filterfalse
-from pathlib import PureWindowsPath
+from pathlib import Path, PureWindowsPath
 from typing import Any, TypeVar
 
 from qgis.core import (
@@ -26,9 +26,11 @@ from ..core.geodesy import Position, check_position, in_japan
 from ..core.monitor import Monitor
 from ..core.publish.history import FILE_MARK, WARNING_MARK, inherited_lines, record_line
 from . import about
+from .layers.addresses import Address
 from .layers.compat import is_null, is_unset
 from .layers.crs import ToDegrees, output_crs
 from .layers.inputs import InputLayer, VectorInput
+from .layers.metadata import warn_of_shared_record
 from .layers.outputs import Outputs
 from .parameters import UNRECORDED
 from .translation import render
@@ -50,11 +52,19 @@ class Run:
         self.history, self.warnings = log.history, log.warnings
         self.monitor = Monitor(log.progress, log.info, log.warn, log.file)
         log.history += [f"Yure {about.version()} {tool.id()}", *self._settings()]
-        paths = [layer.path for layer in layers.values()]
+        for layer in layers.values():
+            warn_of_shared_record(layer.address, self.monitor)
         histories = {name: layer.metadata.history() for name, layer in layers.items()}
         self.outputs = Outputs(
-            tool, parameters, context, log.history, paths, self.monitor, inherited_lines(histories)
+            tool, parameters, context, log.history, self.monitor, inherited_lines(histories)
         )
+
+    def input_addresses(self) -> list[Address]:
+        """Every file, folder and table that the run reads."""
+        names = [d.name() for d in self.tool.parameterDefinitions() if d.type() == "file"]
+        paths = [path for name in names for path in self._named_paths(name)]
+        layers = (layer.address for layer in self.layers.values())
+        return [*(Address(Path(path)) for path in paths), *filter(None, layers)]
 
     def is_set(self, name: str) -> bool:
         value = self.parameters.get(name)
@@ -109,14 +119,17 @@ class Run:
         """The member of `options` at the position chosen in an enum parameter."""
         return options[self.tool.parameterAsEnum(self.parameters, name, self.context)]
 
-    def paths(self, name: str) -> list[str]:
-        """From one path, a list, or quoted paths in one text as a file dialog gives them."""
+    def _named_paths(self, name: str) -> list[str]:
         value = self.parameters.get(name)
         is_list = isinstance(value, list)
         texts = [os.fspath(item).strip() for item in value] if is_list else [self.text(name)]
         paths = [path for text in texts for path in re.findall('"([^"]+)"', text) or [text]]
+        return [path for path in paths if path]
+
+    def paths(self, name: str) -> list[str]:
+        """From one path, a list, or quoted paths in one text as a file dialog gives them."""
         label = self.tool.parameterDefinition(name).description()
-        if not (paths := [path for path in paths if path]):
+        if not (paths := self._named_paths(name)):
             raise YureError("Choose at least one file.").at(label)
         # Path.exists raises on a name that is too long or may not be looked at.
         if absent := list(filterfalse(os.path.exists, paths)):

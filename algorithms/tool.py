@@ -16,6 +16,7 @@ from ..core.publish.plots import drawing_watched_by
 from . import about
 from .layers.compat import ProcessingError, is_unset
 from .layers.inputs import InputLayer, snapshot_layers
+from .layers.loaded import LoadedLayers
 from .run import Run
 from .translation import render, tr
 
@@ -38,6 +39,7 @@ class Tool(QgsProcessingAlgorithm):
     GROUP: Group
     HAS_STEPS = False  # if so, they tell of the inputs
     _writes_page = True
+    _loaded = LoadedLayers()
 
     def help(self) -> list[str]:
         """Paragraphs of plain text; the first is the summary."""
@@ -107,6 +109,7 @@ class Tool(QgsProcessingAlgorithm):
         # Live layers may be touched only here, before the worker thread starts.
         with _as_processing_error():
             self._layers: dict[str, InputLayer] = snapshot_layers(self, parameters, context)
+        self._loaded = LoadedLayers(context)
         return True
 
     def processAlgorithm(
@@ -119,8 +122,9 @@ class Tool(QgsProcessingAlgorithm):
 
     def complete(self, run: Run) -> dict[str, Any]:
         """Execute, and deliver either every output or none."""
+        loaded, self._loaded = self._loaded, LoadedLayers()
         with run.outputs, drawing_watched_by(run.monitor):
-            run.outputs.try_files()
+            run.outputs.try_files(run.input_addresses(), loaded)
             if not self.HAS_STEPS:
                 run.warn_of_partial_inputs()
             results = self.execute(run) or {}

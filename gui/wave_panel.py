@@ -12,8 +12,8 @@ from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtGui import QImage, QPainter
 from qgis.PyQt.QtWidgets import QComboBox, QFileDialog, QFormLayout, QHBoxLayout, QLabel, QWidget
 
-from ..algorithms.layers.staging import cannot_write
 from ..algorithms.translation import render, tr
+from ..core.runs.staging import cannot_write
 from .live_layers import LayerChooser, value_names
 from .map_inputs import MapInputs
 from .panel import GOOD, PROBLEM, WARNING, Panel, button, paragraphs

@@ -1794,6 +1794,11 @@
       <translation>{layer} のポイントが同じ場所に複数ある場合は、平均値を使います。</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/addresses.py" />
+      <source>{file} is not a file name. Only a GeoPackage takes a table, as in study.gpkg|layername=name.</source>
+      <translation>{file} はファイル名として使えません。テーブルを指定できるのはGeoPackageだけです（例：study.gpkg|layername=name）。</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/areas.py" />
       <source>(outside every zone)</source>
       <translation>（区域外）</translation>
@@ -2114,6 +2119,31 @@
       <translation>メッシュコード{code}が異なる深さで2回出てきます。モデルの版を1つにそろえてください。</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/destinations.py" />
+      <source>Two outputs go to {file}. Give each its own name.</source>
+      <translation>2つの出力先がどちらも {file} になっています。別々の名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/destinations.py" />
+      <source>{file} also holds {tables}, which would be lost. Choose another name, or add a table to it with “Save to GeoPackage…” (in a script, study.gpkg|layername=name).</source>
+      <translation>{file} には {tables} も入っており、上書きすると失われます。別の名前を付けるか、「GeoPackageに保存…」でテーブルとして追加してください（スクリプトでは study.gpkg|layername=名前）。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/destinations.py" />
+      <source>{file} lies in a folder of inputs, and would be replaced. Choose another name.</source>
+      <translation>{file} は入力フォルダの中にあり、上書きされてしまいます。別の名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/destinations.py" />
+      <source>{file} is also an input, and would be replaced. Choose another name.</source>
+      <translation>{file} は入力にも使われており、上書きされてしまいます。別の名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/destinations.py" />
+      <source>{files} share one style file, so only the last written opens in its own style. Give each its own name.</source>
+      <translation>{files} は同じスタイルファイルを使うため、本来のスタイルで開くのは最後に書き出したものだけです。別々の名前を付けてください。</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/faults.py" />
       <source>Segment</source>
       <translation>セグメント</translation>
@@ -2344,24 +2374,24 @@
       <translation>「{parameter}」を開けません。ベクタレイヤかラスタファイルを選んでください。</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/loaded.py" />
+      <source>The layer “{layer}” is being edited, and this run would replace its file. Stop editing, or choose another name.</source>
+      <translation>レイヤ「{layer}」は編集中のため、そのファイルを上書きできません。編集を終了するか、別の名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/metadata.py" />
+      <source>{file} shares its record with another file of the same name, so “{title}” may describe the other. Check it, or calculate the layer again.</source>
+      <translation>{file} は同じ名前の別形式のファイルと計算記録を共有しており、「{title}」はそちらの記録かもしれません。内容を確認するか、レイヤを計算し直してください。</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/outputs.py" />
       <source>The raster is a GeoTIFF. Give it a name that ends in .tif.</source>
       <translation>ラスタはGeoTIFF形式で出力します。拡張子を .tif にしてください。</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/outputs.py" />
-      <source>{file} is also an input, and would be replaced. Choose another name.</source>
-      <translation>{file} は入力にも使われており、上書きされてしまいます。別の名前を付けてください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/outputs.py" />
-      <source>Two outputs go to {file}. Give each its own name.</source>
-      <translation>2つの出力先がどちらも {file} になっています。別々の名前を付けてください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/outputs.py" />
-      <source>{count:,} texts are too long for a shapefile and were cut. A GeoPackage keeps them whole.</source>
-      <translation>{count:,} 件の文字列はシェープファイルに収まらないため、末尾を切りました。GeoPackageなら全文を保存できます。</translation>
+      <source>{problem} The finished result was not delivered, and is kept in: {folders}</source>
+      <translation>{problem} 計算結果は指定の場所には保存せず、次のフォルダに残しました：{folders}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/part.py" />
@@ -2397,6 +2427,11 @@
       <location filename="../algorithms/layers/presentation.py" />
       <source>The style could not be saved with {file}: {reason}</source>
       <translation>{file} にスタイルを保存できませんでした：{reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/presentation.py" />
+      <source>The layer “{layer}” shows the new result in the style that it had.</source>
+      <translation>レイヤ「{layer}」は、変更済みのスタイルのまま新しい結果を表示しています。</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/quantities.py" />
@@ -2454,6 +2489,11 @@
       <translation>要素断層の図形がlonとlatの位置にありません。震源を動かすときは、断層を動かしてから震源モデルを作り直してください。</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/sinks.py" />
+      <source>{count:,} texts are too long for a shapefile and were cut. A GeoPackage keeps them whole.</source>
+      <translation>{count:,} 件の文字列はシェープファイルに収まらないため、末尾を切りました。GeoPackageなら全文を保存できます。</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/small_areas.py" />
       <source>The people are read from {field}.</source>
       <translation>人口は属性{field}から読み込みます。</translation>
@@ -2497,21 +2537,6 @@
       <location filename="../algorithms/layers/soil_columns.py" />
       <source>Borehole {number:g} of {layer} is missing from {layers}, or stands elsewhere. Use layers that come from one run of “Import boreholes”, and all of its soil layers.</source>
       <translation>{layer} のボーリング {number:g} が {layers} にないか、位置が異なります。同じ「ボーリングの取り込み」で作ったレイヤを使い、土層は絞り込まずに指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/staging.py" />
-      <source>the file is incomplete</source>
-      <translation>ファイルが途中までしか書き込まれていません</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/staging.py" />
-      <source>the disk is full</source>
-      <translation>ディスクの空き容量が足りません</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/staging.py" />
-      <source>{file} cannot be written ({reason}). Check that the folder is writable and has space, and that the file is not open in QGIS or another program.</source>
-      <translation>{file} に書き込めません（{reason}）。フォルダに書き込み権限と空き容量があるか、ファイルをQGISやほかのソフトで開いていないかを確認してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/styles.py" />
@@ -5749,6 +5774,16 @@
       <translation>{file} は特殊な方式で圧縮されています。先にアーカイブを展開してください。</translation>
     </message>
     <message>
+      <location filename="../core/formats/geopackage.py" />
+      <source>{file} uses the name “{table}” for something else. Choose another table name.</source>
+      <translation>{file} では「{table}」という名前が別の用途に使われています。別のテーブル名を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/geopackage.py" />
+      <source>it numbers coordinate systems in its own way</source>
+      <translation>座標参照系の番号の付け方が標準と異なります</translation>
+    </message>
+    <message>
       <location filename="../core/formats/ground.py" />
       <source>Read {rows:,} rows and kept {count:,} cells of {size} m; {empty:,} of them are water or have no AVS30.</source>
       <translation>{rows:,} 行を読み込み、{size} mメッシュ {count:,} 個を取り込みました。うち {empty:,} 個は水域などでAVS30がありません。</translation>
@@ -8417,6 +8452,31 @@
       <location filename="../core/response/solve.py" />
       <source>Site response needs one bedrock record for each soil column, with no missing values and a time step above 0.</source>
       <translation>地盤応答解析には、地盤モデルごとに基盤の波形が 1 つ必要です。波形に欠測値がなく、時間刻みが 0 より大きいことを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/staging.py" />
+      <source>the file is incomplete</source>
+      <translation>ファイルが途中までしか書き込まれていません</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/staging.py" />
+      <source>the disk is full</source>
+      <translation>ディスクの空き容量が足りません</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/staging.py" />
+      <source>the path is too long</source>
+      <translation>パスが長すぎます</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/staging.py" />
+      <source>{file} cannot be written ({reason}). Check that the folder is writable and has space, and that the file is not open in QGIS or another program.</source>
+      <translation>{file} に書き込めません（{reason}）。フォルダに書き込み権限と空き容量があるか、ファイルをQGISやほかのソフトで開いていないかを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/staging.py" />
+      <source>{problem} Not every file could be put back, so do not use those under the requested names. Earlier files may be in: {folders}</source>
+      <translation>{problem} 元に戻せなかったファイルがあるため、指定した名前のファイルは使わないでください。以前のファイルは次のフォルダに残っている場合があります：{folders}</translation>
     </message>
     <message>
       <location filename="../core/shakability.py" />

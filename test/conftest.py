@@ -1,11 +1,13 @@
 """Makes the checkout importable as `yure`, whatever its folder is called."""
 
 import importlib.util
+import os
 import sys
 from contextlib import closing
 
 import pytest
 
+from support import open_files
 from support.paths import ROOT, SAMPLE_DATA
 
 _spec = importlib.util.spec_from_file_location(
@@ -14,6 +16,25 @@ _spec = importlib.util.spec_from_file_location(
 if getattr(sys.modules.get("yure"), "__file__", None) != _spec.origin:  # this may be read twice
     sys.modules["yure"] = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(sys.modules["yure"])
+
+
+@pytest.fixture(scope="session", autouse=True)
+def open_file_notes(tmp_path_factory):
+    notes = tmp_path_factory.mktemp("open files") / "notes.txt"
+    notes.touch()
+    os.environ[open_files.NOTES] = str(notes)
+    paths = [str(ROOT / "test"), os.environ.get("PYTHONPATH", "")]  # for sitecustomize.py
+    os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, paths))
+    open_files.install()
+    return notes
+
+
+@pytest.fixture(autouse=True)
+def no_open_file_is_moved(open_file_notes):
+    yield
+    noted = open_file_notes.read_text("utf-8")
+    open_file_notes.write_bytes(b"")
+    assert not noted
 
 
 @pytest.fixture(scope="session")

@@ -5,9 +5,7 @@ from __future__ import annotations
 import dataclasses
 import math
 from collections.abc import Generator, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any, Union
 
 import numpy as np
@@ -27,15 +25,16 @@ from qgis.core import (
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QTime
-from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.arrays import Floats
 from ...core.errors import Message, YureError, listing
 from ...core.formats.columns import Column
 from ...core.formats.values import parse_number
 from ...core.monitor import Monitor
+from .addresses import Address, address_of, database_table
 from .compat import GEOMETRY, is_null, is_unset
 from .crs import ToDegrees, settle_crs
+from .metadata import metadata_of
 from .part import part_of
 from .shapefile_text import reopened_as_cp932
 
@@ -48,22 +47,7 @@ class RasterInput:
     extent: QgsRectangle
     transform_context: QgsCoordinateTransformContext
     metadata: QgsLayerMetadata = dataclasses.field(default_factory=QgsLayerMetadata)
-
-
-def _metadata_of(layer: QgsRasterLayer | QgsVectorLayer | None) -> QgsLayerMetadata:
-    """A copy. Processing opens files without the metadata that lies beside them."""
-    if layer is None:
-        return QgsLayerMetadata()
-    metadata = QgsLayerMetadata(layer.metadata())
-    path = Path(layer.source().partition("|")[0])
-    # A GeoPackage holds its own, and x.qmd beside it belongs to x.tif or x.shp.
-    is_file = layer.providerType() in ("ogr", "gdal") and path.suffix.lower() not in ("", ".gpkg")
-    if is_file and not metadata.history() and not metadata.rights():
-        document = QDomDocument()
-        with suppress(OSError, ValueError):
-            document.setContent(path.with_suffix(".qmd").read_bytes())
-            metadata.readMetadataXml(document.documentElement())
-    return metadata
+    address: Address | None = None
 
 
 class VectorInput:
@@ -79,7 +63,8 @@ class VectorInput:
         self.name: str = source.sourceName()
         is_file = layer is not None and layer.providerType() == "ogr"
         self.path: str = layer.source().partition("|")[0] if is_file else ""
-        self.metadata = _metadata_of(layer)
+        self.address = address_of(layer) or database_table("" if layer is None else layer.source())
+        self.metadata = metadata_of(layer)
         self.crs = source.sourceCrs()
         self.geometry_type = QgsWkbTypes.geometryType(source.wkbType())
         self.count: int = source.featureCount()
@@ -254,7 +239,8 @@ def snapshot_layers(
                 layer.crs(),
                 layer.extent(),
                 context.transformContext(),
-                _metadata_of(layer),
+                metadata_of(layer),
+                address_of(layer),
             )
         elif isinstance(layer, QgsVectorLayer) and (
             (source := tool.parameterAsSource(parameters, name, context)) is not None

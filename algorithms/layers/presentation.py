@@ -6,6 +6,10 @@ only when Processing loads the result, so every output gets both.
 
 from __future__ import annotations
 
+import dataclasses
+import re
+import time
+import zlib
 from collections import deque
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -27,15 +31,19 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QThread, QTimer
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...core.monitor import Monitor
 from ...core.publish.history import RESULT_MARK, readable_lines
 from ..translation import render, tr
-from .crs import output_crs
+from .addresses import Address
 from .fields import Field
+from .loaded import close_idle_files
+from .metadata import new_metadata
 
 _STYLE_NAME = "Yure"
+_LEGEND = "yure/legend"
 
 # QGIS does not keep a Python post-processor alive, and calls it after the tool is gone.
 _post_processors: deque[_PostProcessor] = deque(maxlen=1000)
@@ -79,7 +87,7 @@ class Written:
     """A finished output; a raster has no `fields`. With a `project` it is to be loaded there."""
 
     name: str
-    destination: str
+    where: Address | str  # a layer in memory or a database has no address
     look: Look
     fields: Sequence[Field | QgsField] | None
     history: list[str]
@@ -87,6 +95,15 @@ class Written:
     given_name: str
     inherited: Sequence[str] = ()
     stacking: Stacking = Stacking.AS_LOADED
+    _taken_over: set[str] = dataclasses.field(default_factory=set)
+
+    @property
+    def address(self) -> Any:
+        return self.where if isinstance(self.where, Address) else None
+
+    @property
+    def destination(self) -> str:
+        return str(self.where)
 
     def present(self, context: QgsProcessingContext, feedback: Any) -> None:
         layer: Any = context.temporaryLayerStore().mapLayer(self.destination)
@@ -104,10 +121,9 @@ class Written:
                         file=self.destination, reason=problem
                     )
                 )
+            close_idle_files(layer if self.address else None)
         del layer
-        if self.fields is None:
-            _refresh_loaded(self.destination, context)
-        elif self.destination.lower().endswith(".gpkg"):
+        if self.destination.lower().endswith(".gpkg"):
             # Saving changed the file. Opening it once more tells QGIS so; see `open_vector`.
             open_vector(self.destination)
         if self.project is not None:
@@ -119,14 +135,34 @@ class Written:
             details.setPostProcessor(_post_processors[-1])
             context.addLayerToLoadOnCompletion(self.destination, details)
 
+    def metadata(self) -> QgsLayerMetadata:
+        lines = [*self.history, RESULT_MARK + self.look.title, *self.inherited]
+        return new_metadata(self.look.title, "\n".join(readable_lines(self.history)), lines)
+
+    def take_over(self, layer: Any, monitor: Monitor) -> None:
+        """A loaded layer whose file this has replaced must not go on describing the old result."""
+        before, now = layer.metadata(), self.metadata()
+        if before.title() and before.title() in layer.name():
+            layer.setName(layer.name().replace(before.title(), now.title()))
+        legend = layer.customProperty(_LEGEND)
+        is_restyled = legend != _legend_of(layer)
+        is_alike = _kind(before) == _kind(now)
+        if legend and is_restyled and is_alike:
+            layer.setMetadata(now)
+            monitor.info(
+                "The layer “{layer}” shows the new result in the style that it had.",
+                layer=layer.name(),
+            )
+        else:
+            if is_restyled:
+                layer.styleManager().addStyleFromLayer(time.strftime("%Y-%m-%d %H:%M:%S"))
+            self.dress(layer)
+        self._taken_over.add(layer.id())
+
     def dress(self, layer: Any) -> None:
-        metadata = QgsLayerMetadata()
-        metadata.setType("dataset")
-        metadata.setTitle(self.look.title)
-        metadata.setAbstract("\n".join(readable_lines(self.history)))
-        metadata.setHistory([*self.history, RESULT_MARK + self.look.title, *self.inherited])
-        metadata.setCrs(output_crs())
-        layer.setMetadata(metadata)
+        if layer.id() in self._taken_over:
+            return
+        layer.setMetadata(self.metadata())
         for from_end, field in enumerate(reversed(self.fields or []), 1):
             number = layer.fields().count() - from_end  # a key column may come first
             if not isinstance(field, Field):
@@ -145,12 +181,12 @@ class Written:
                 layer.setEditorWidgetSetup(number, QgsEditorWidgetSetup("Range", config))
         if self.look.style is not None and layer.isSpatial():
             self.look.style(layer)
+        layer.setCustomProperty(_LEGEND, _legend_of(layer))
 
     def _save(self, layer: Any) -> str:
-        """Store the style and metadata with the file; returns what went wrong, if anything."""
+        """Store the style, and a GeoPackage's metadata; returns what went wrong, if anything."""
         if self.fields is None or layer.storageType() != "GPKG":
             path = Path(self.destination.partition("|")[0])
-            layer.saveNamedMetadata(str(path.with_suffix(".qmd")))
             try:
                 _save_style_beside(path, layer)
             except OSError as error:
@@ -165,14 +201,21 @@ class Written:
         return str(layer.saveStyleToDatabase(_STYLE_NAME, "", True, "") or "")
 
 
-def _refresh_loaded(path: str, context: QgsProcessingContext) -> None:
-    """A loaded raster would go on drawing the file that was just replaced."""
-    project = context.project()
-    if project is not None and QThread.currentThread() == project.thread():
-        for layer in project.mapLayers().values():
-            if isinstance(layer, QgsRasterLayer) and layer.source() == path:
-                layer.setDataSource(path, layer.name(), "gdal")
-                layer.triggerRepaint()
+def _kind(metadata: QgsLayerMetadata) -> str:
+    """A title is the kind of result, then perhaps a colon and the earthquake."""
+    return re.split("[:：]", metadata.title())[0]
+
+
+def _legend_of(layer: Any) -> str:
+    """Enough of a style to tell whether the user has changed it."""
+    if isinstance(layer, QgsRasterLayer):
+        items = [
+            (label, colour.name()) for label, colour in layer.renderer().legendSymbologyItems()
+        ]
+    else:
+        entries = layer.renderer().legendSymbolItems() if layer.renderer() else []
+        items = [(e.label(), e.symbol().color().name() if e.symbol() else "") for e in entries]
+    return f"crc {zlib.crc32(repr(items).encode())}"
 
 
 def _save_style_beside(path: Path, layer: Any) -> None:

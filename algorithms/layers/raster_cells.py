@@ -18,10 +18,10 @@ from ...core.geodesy import JAPAN_DEG, in_japan
 from ...core.grid import mesh
 from ...core.grid.cells import Cells
 from ...core.monitor import Monitor
+from ...core.runs.staging import incomplete
 from .crs import ToDegrees, is_tokyo, output_crs, settle_crs, world_crs_for
 from .inputs import RasterInput
 from .quantities import INTENSITY, Quantity, warn_of_rank_codes
-from .staging import incomplete
 
 NODATA = -9999.0
 _TILE = 256

@@ -13,16 +13,16 @@ from ...core.monitor import Monitor
 _POLL_S = 0.05
 
 
-def add_spatial_index(path: str, monitor: Monitor) -> bool:
-    """Index the file's only table, and say whether that worked."""
+def add_spatial_index(path: str, table: str, monitor: Monitor) -> bool:
+    """Index a table, or else the file's first, and say whether that worked."""
     dataset: Any = None
     with suppress(RuntimeError):
         dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_UPDATE)
-    if dataset is None or dataset.GetLayerCount() != 1:
+    if dataset is None or dataset.GetLayer(table or 0) is None:
         return False
     try:
         with ThreadPoolExecutor(1) as pool:
-            job = pool.submit(_index, [dataset])
+            job = pool.submit(_index, [dataset], table)
             try:
                 while wait([job], _POLL_S).not_done:
                     monitor.check()
@@ -35,11 +35,13 @@ def add_spatial_index(path: str, monitor: Monitor) -> bool:
         dataset = None  # closes the file, which Windows needs before it is moved or removed
 
 
-def _index(lent: list[Any]) -> bool:
+def _index(lent: list[Any], name: str) -> bool:
     """The list is emptied, so that the pool does not keep the file open."""
     dataset = lent.pop()
-    table = dataset.GetLayer(0)
-    names = [name.replace("'", "''") for name in (table.GetName(), table.GetGeometryColumn())]
+    table = dataset.GetLayer(name or 0)
+    if table.TestCapability("FastSpatialFilter"):  # QGIS 3.22 ignores a named table's options
+        return True
+    names = [text.replace("'", "''") for text in (table.GetName(), table.GetGeometryColumn())]
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     try:
         with suppress(RuntimeError):  # how GDAL fails when its exceptions are turned on

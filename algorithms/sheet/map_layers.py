@@ -27,8 +27,8 @@ from qgis.PyQt.QtGui import QColor
 
 from ...core.errors import Message
 from ...core.recipe.placement import STEEP_DEG
+from ...core.runs.staging import cannot_write
 from ..layers.presentation import open_vector
-from ..layers.staging import cannot_write
 from ..layers.symbols import close_seams, fill, marker
 from .content import Content
 
@@ -111,7 +111,7 @@ def _attached(layer: QgsVectorLayer, key: str, project: QgsProject) -> QgsVector
         layer, path, project.transformContext(), options
     )
     if failed:
-        raise cannot_write(path, reason)
+        raise cannot_write(path, OSError(reason))
     return open_vector(path)
 
 

@@ -18,8 +18,8 @@ import pytest
 from support import synthetic
 from support.damage import ATLANTIC_DEG, KYUSHU_DEG, TEXT, Raster, Vector
 from support.processing import Feedback, Refused, geojson, run
-from yure.algorithms.layers import staging
 from yure.algorithms.provider import TOOLS
+from yure.core.runs import staging
 
 WIDE = bool(os.environ.get("YURE_WIDE_SWEEP"))
 DEFINITIONS = {(kind.ID, p.name()): p for kind in TOOLS for p in kind().parameters()}

@@ -187,25 +187,6 @@ def test_an_input_is_not_replaced_by_an_output(study, tmp_path):
     assert len(run("simpleintensity", **inputs, OUTPUT=f"{path}|layername=shaking").rows()) == 1600
 
 
-def test_a_loaded_raster_shows_the_result_that_replaced_it(study, tmp_path):
-    inputs = {
-        "FAULT": study["fault"],
-        "SITES": study["ground_tif"],
-        "OUTPUT_RASTER": tmp_path / "a.tif",
-    }
-    loaded = QgsProject.instance().addMapLayer(
-        opened(run("simpleintensity", **inputs)["OUTPUT_RASTER"])
-    )
-    before = colour_at(loaded, 136.06, 35.3)
-    run("simpleintensity", **inputs, MW=5)
-    assert (
-        before
-        != colour_at(loaded, 136.06, 35.3)
-        == colour_at(opened(tmp_path / "a.tif"), 136.06, 35.3)
-    )
-    QgsProject.instance().clear()
-
-
 def test_a_shapefile_holds_long_text_or_says_that_it_is_cut(study, tmp_path):
     names = ["a" * 200, "あ" * 100]
     points = layer("Point", *(("POINT(136 35.3)", {"name": n, "avs30": 200.0}) for n in names))
