@@ -33,7 +33,12 @@ class Relation(Enum):
 def intensity_from_pgv(
     pgv_cm_s: Floats, relation: Relation = Relation.FUJIMOTO_MIDORIKAWA_2005
 ) -> Floats:
-    """Unrounded instrumental intensity from the peak velocity at the surface."""
+    """Unrounded instrumental intensity I from v = log10 PGV at the surface. No range is enforced.
+
+    Fujimoto and Midorikawa (2005): 2.002 + 2.603 v - 0.213 v², or below I = 4, 2.165 + 2.262 v.
+    Midorikawa et al. (1999): 2.68 + 1.72 v, for I of 4 to 7 (range unconfirmed).
+    Tong and Yamazaki (1996): 2.30 + 2.01 v. All as reports and other programs give them.
+    """
     v = np.log10(pgv_cm_s)
     if relation is Relation.MIDORIKAWA_1999:
         return 2.68 + 1.72 * v
@@ -44,7 +49,7 @@ def intensity_from_pgv(
 
 
 def clean_intensity(intensity: Floats) -> Floats:
-    """Intensity from elsewhere, with NaN for markers such as -9999."""
+    """Intensity from elsewhere, with NaN for markers of -9 or less. Above 8.5 is refused."""
     if len(wrong := np.flatnonzero(intensity > _HIGHEST_POSSIBLE)):
         raise BadValue(
             "{value:g} is not a JMA intensity. Choose the field or band that holds instrumental "

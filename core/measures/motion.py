@@ -26,7 +26,10 @@ _MOST_CACHED_SAMPLES = 1 << 17  # the gains of longer records would fill the mem
 
 
 def jma_filter(frequency_hz: Floats) -> Floats:
-    """The period-effect, high-cut and low-cut filters of JMA's notice of 1996, multiplied."""
+    """The gain of JMA's notice of 1996: F = √((1 - exp(-(f / 0.5)³)) / (f H)), and F(0) = 0.
+
+    H = 1 + 0.694 y² + 0.241 y⁴ + 0.0557 y⁶ + 0.009664 y⁸ + 0.00134 y¹⁰ + 0.000155 y¹², y = f / 10.
+    """
     y2 = (frequency_hz / 10) ** 2
     high_cut = np.polyval([0.000155, 0.00134, 0.009664, 0.0557, 0.241, 0.694, 1], y2)
     low_cut = -np.expm1(-((frequency_hz / 0.5) ** 3))
@@ -76,7 +79,10 @@ class Motion:
         return self._filtered(_filters(self.samples, self.step_s)[1])
 
     def intensity(self) -> float:
-        """JMA instrumental intensity, unrounded, from all three components. NaN under 0.3 s."""
+        """JMA's I = 2 log10 a0 + 0.94, unrounded; NaN for a record under 0.3 s.
+
+        The vector of all three components, after `jma_filter`, reaches a0 (gal) for 0.3 s in all.
+        """
         squared = (self._filtered(_filters(self.samples, self.step_s)[0]) ** 2).sum(axis=0)
         rank = round(_JMA_DURATION_S / self.step_s)
         if rank > self.samples:
@@ -88,7 +94,7 @@ class Motion:
         return float(abs(self.acceleration_gal[:2]).max())
 
     def pgv_cm_s(self) -> float:
-        """Of the larger horizontal component."""
+        """Of the larger horizontal component, integrated as A(ω) / iω with a mean of zero."""
         return float(abs(self.velocity_cm_s[:2]).max())
 
     def response_gal(
@@ -97,11 +103,14 @@ class Motion:
         damping: float = SPECTRUM_DAMPING,
         monitor: Monitor = DEFAULT_MONITOR,
     ) -> Floats:
-        """Peak absolute acceleration of oscillators, for NS and EW (first axis) and each period."""
+        """Peak |x'' + a| of x'' + 2hωx' + ω²x = -a, as (NS or EW, period). h is a decimal."""
         return self._oscillators(periods_s, damping, monitor, velocity=False)
 
     def si_cm_s(self, monitor: Monitor = DEFAULT_MONITOR) -> float:
-        """Housner's spectrum intensity over 2.4 s, of the larger horizontal component."""
+        """Housner's SI = ∫ Sv dT / 2.4 over 0.1 to 2.5 s, by trapezoids of 0.1 s.
+
+        Sv is peak relative velocity at 20 % damping. Taking the larger horizontal is Yure's choice.
+        """
         peaks = self._oscillators(_SI_PERIODS_S.tolist(), SI_DAMPING, monitor, velocity=True)
         return float(((peaks[:, 1:] + peaks[:, :-1]) / 2).mean(axis=1).max())
 

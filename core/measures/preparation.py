@@ -19,7 +19,7 @@ _SPIKE_RATIO, _SPIKE_REACH = 5, 5  # to the samples within this reach
 
 
 def levelled(acceleration_gal: Floats, step_s: float) -> Floats:
-    """Without drift or abrupt ends. That is enough for oscillators, which do not sum up noise."""
+    """Gal, less the least-squares line, with a cosine taper of 1 s (at most 5 %) at each end."""
     gal = _without_trend(acceleration_gal)
     edge = _edge_samples(gal, step_s)
     rise = np.sin(np.pi / 2 * (np.arange(edge) + 0.5) / edge) ** 2
@@ -29,7 +29,7 @@ def levelled(acceleration_gal: Floats, step_s: float) -> Floats:
 
 
 def prepared(acceleration_gal: Floats, step_s: float, low_cut_hz: float = LOW_CUT_HZ) -> Motion:
-    """Levelled, and without long-period noise. Time 0 is still the first sample."""
+    """Levelled, padded, and times 1 / (1 + (low cut / f)⁸). Time 0 is still the first sample."""
     gal = levelled(acceleration_gal, step_s)
     lead = math.ceil(_PAD_CYCLES / low_cut_hz / step_s)
     samples = require("scipy.fft").next_fast_len(gal.shape[1] + 2 * lead, real=True)
@@ -40,14 +40,14 @@ def prepared(acceleration_gal: Floats, step_s: float, low_cut_hz: float = LOW_CU
 
 
 def is_cut_off(acceleration_gal: Floats, step_s: float) -> bool:
-    """Whether it starts or ends during strong shaking, so that the peak may be missing."""
+    """Whether an end exceeds a third of the peak (Yure's rule), so the peak may be missing."""
     size = abs(_without_trend(acceleration_gal)).max(axis=0)
     edge = _edge_samples(acceleration_gal, step_s)
     return bool(max(size[:edge].max(), size[-edge:].max()) > _CUT_OFF_SHARE * size.max())
 
 
 def has_spike(acceleration_gal: Floats) -> bool:
-    """Whether a component's peak is a lone sample, which no recorder's filter lets through."""
+    """Whether a peak is over 5 times its 10 neighbours (Yure's rule), as no recorder allows."""
     for size in abs(acceleration_gal):
         at = int(size.argmax())
         near = np.sort(size[max(at - _SPIKE_REACH, 0) : at + _SPIKE_REACH + 1])

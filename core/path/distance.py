@@ -1,4 +1,7 @@
-"""Straight-line distances from sites at the surface to fault planes, on the curved Earth."""
+"""Straight-line distances from sites at sea level to fault planes, on the GRS80 ellipsoid.
+
+Conventions are those of `source.fault`. `sites_km` is Earth-centred x, y and z (first axis).
+"""
 
 from __future__ import annotations
 
@@ -46,7 +49,7 @@ class Plane:
         return cls(segment.start, segment.end, segment.top_km, segment.dip_deg, segment.width_km)
 
     def squared_distance_km2(self, sites_km: Floats) -> Floats:
-        """To sites given as `to_cartesian_km` returns them."""
+        """To the nearest point of the plane. The distance is tested to 20 m + 0.1 %."""
         # Written out: a matrix product this thin is slower in BLAS, and starts its threads.
         x, y, z = sites_km
         along, right, up = (
@@ -81,7 +84,7 @@ def nearest_km(planes: Sequence[Plane], sites_km: Floats) -> Floats:
 
 
 def shortest_distance_km(segments: Sequence[Segment], lon_deg: Floats, lat_deg: Floats) -> Floats:
-    """Distance from each site to the nearest point of any segment."""
+    """Si and Midorikawa's X: from each site to the nearest point of any segment."""
     planes = [Plane.of(segment) for segment in segments]
     return nearest_km(planes, to_cartesian_km(lon_deg, lat_deg))
 

@@ -1,13 +1,9 @@
 """Anomalous intensity of deep Pacific-plate earthquakes (Morikawa et al. 2003, 2006).
 
 Waves travel well in the cold slab and badly in the mantle above it, so north-east Japan shakes
-more on the trench side. Si and Midorikawa's motion is multiplied by V1 V2:
-
-    PGV: log V1 = (-4.021e-5 Xtr + 9.905e-3)(D - 30)    V2 = max(1, 10^-0.012 (R/300)^2.064)
-    PGA: log V1 = (-8.1e-5 Xtr + 2.0e-2)(D - 30)        V2 = max(1, 10^0.13 (R/300)^3.2)
-
-Xtr is the distance to the trench axis, D the depth and R the hypocentral distance, in km.
-V1 is 1 down to 30 km.
+more on the trench side. Si and Midorikawa's motion is multiplied by the ratio V1 V2. Xtr is the
+distance to the trench axis, D the depth and R the hypocentral distance, in km; log is base 10.
+V1 is 1 down to 30 km. Checked against OpenQuake, not the papers; no range is enforced here.
 """
 
 from __future__ import annotations
@@ -44,15 +40,17 @@ def _trench_lines() -> list[Plane]:
 
 
 def trench_distance_km(sites_km: Floats) -> Floats:
-    """From Earth-centred sites to the trench axis."""
+    """Xtr: from Earth-centred sites to the nearest point of `TRENCH`."""
     return nearest_km(_trench_lines(), sites_km)
 
 
 def pgv_factor(depth_km: float, trench_km: Floats, hypocentral_km: Floats) -> Floats:
+    """log V1 = (-4.021e-5 Xtr + 9.905e-3)(D - 30) and V2 = max(1, 10^-0.012 (R/300)^2.064)."""
     log_v1 = (-4.021e-5 * trench_km + 9.905e-3) * max(depth_km - MIN_DEPTH_KM, 0)
     return 10**log_v1 * np.maximum(1, 10**-0.012 * (hypocentral_km / 300) ** 2.064)
 
 
 def pga_factor(depth_km: float, trench_km: Floats, hypocentral_km: Floats) -> Floats:
+    """log V1 = (-8.1e-5 Xtr + 2.0e-2)(D - 30) and V2 = max(1, 10^0.13 (R/300)^3.2)."""
     log_v1 = (-8.1e-5 * trench_km + 2.0e-2) * max(depth_km - MIN_DEPTH_KM, 0)
     return 10**log_v1 * np.maximum(1, 10**0.13 * (hypocentral_km / 300) ** 3.2)

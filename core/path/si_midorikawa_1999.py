@@ -1,10 +1,8 @@
-"""Si and Midorikawa (1999), shortest-distance form: peak motion of the larger horizontal.
+"""Si and Midorikawa (1999), shortest-distance form: median peak motion of the larger horizontal.
 
-    log PGV = 0.58 Mw + 0.0038 D + d - 1.29 - log(X + 0.0028 * 10^(0.5 Mw)) - 0.002 X
-    log PGA = 0.50 Mw + 0.0043 D + d + 0.61 - log(X + 0.0055 * 10^(0.5 Mw)) - 0.003 X
-
-X is the shortest distance to the fault and D its depth, in km. PGV (cm/s) is on rock with
-Vs = 600 m/s. PGA (gal) is at the surface of average soil.
+X is the shortest distance to the fault and D its depth, in km; d is the term of the event's type,
+and log is base 10. The data span Mw 5.8 to 8.3, D 6 to 120 km and (unconfirmed) X up to 300 km.
+Callers warn outside that, and cap Mw. Checked against OpenQuake, not the paper.
 """
 
 from __future__ import annotations
@@ -25,14 +23,20 @@ _LN_10 = float(np.log(10))
 
 
 def pgv600_cm_s(mw: float, depth_km: float, distance_km: Floats, event_type: EventType) -> Floats:
-    """Median peak velocity on engineering bedrock."""
+    """On Vs = 600 m/s.
+
+    log PGV = 0.58 Mw + 0.0038 D + d - 1.29 - log(X + 0.0028 × 10^(0.5 Mw)) - 0.002 X
+    """
     source = 0.58 * mw + 0.0038 * depth_km + _PGV_TYPE_TERM[event_type] - 1.29
     spreading_km = distance_km + 0.0028 * 10 ** (0.5 * mw)
     return np.exp(_LN_10 * (source - 0.002 * distance_km)) / spreading_km
 
 
 def pga_gal(mw: float, depth_km: float, distance_km: Floats, event_type: EventType) -> Floats:
-    """Median peak acceleration on average soil."""
+    """At the surface of average soil.
+
+    log PGA = 0.50 Mw + 0.0043 D + d + 0.61 - log(X + 0.0055 × 10^(0.5 Mw)) - 0.003 X
+    """
     source = 0.50 * mw + 0.0043 * depth_km + _PGA_TYPE_TERM[event_type] + 0.61
     spreading_km = distance_km + 0.0055 * 10 ** (0.5 * mw)
     return np.exp(_LN_10 * (source - 0.003 * distance_km)) / spreading_km

@@ -69,7 +69,7 @@ GENERIC = Column(
 
 
 def bedrock_layer(materials: Sequence[Material]) -> int:
-    """The first layer of the seismic bedrock, which a hard lens is not; or else the last."""
+    """The first layer from which Vs stays at 3,000 m/s or more; or else the last."""
     soft = [n for n, layer in enumerate(materials) if layer.vs_m_s < SEISMIC_BEDROCK_M_S]
     return min(max(soft, default=-1) + 1, len(materials) - 1)
 
@@ -77,8 +77,8 @@ def bedrock_layer(materials: Sequence[Material]) -> int:
 def column_from(materials: Sequence[Material], bottoms_m: Sequence[float]) -> Column:
     """The part of a model that lies between the engineering and the seismic bedrock.
 
-    Softer layers on top are the surface ground's business. Hard rock at the top is capped with
-    30 m of 600 m/s, because the amplification by AVS30 is relative to such ground.
+    Layers under 600 m/s on top are the surface ground's business. Yure caps a top above 700 m/s
+    with 30 m of 600 m/s, because the amplification by AVS30 is relative to such ground.
     """
     layers: list[Material] = []
     thickness_m: list[float] = []

@@ -22,7 +22,7 @@ MAX_LAYERS = 40
 MAX_CELLS = 1_000_000  # Japan has 0.4 million on land
 MAX_DEPTH_M = 30_000.0
 _SOFTEST_BEDROCK_M_S = 2950.0
-_SHALLOWEST_M = 50.0  # a whole model above this depth is more likely in km
+_SHALLOWEST_M = 50.0
 
 
 class Profile(NamedTuple):
@@ -74,6 +74,7 @@ class DeepGrid:
 
 
 def check_cell_count(count: int) -> None:
+    """Refuse a model of more than `MAX_CELLS`."""
     if count > MAX_CELLS:
         raise YureError(
             "The model has more than {limit:,} cells of 1 km. Choose an area.", limit=MAX_CELLS
@@ -81,7 +82,7 @@ def check_cell_count(count: int) -> None:
 
 
 def check_bottoms(bottoms_m: Floats) -> None:
-    """Of all layers but the last."""
+    """Refuse bottoms (of all layers but the last) that rise, or lie below 30 km."""
     right = (np.diff(bottoms_m, prepend=0) >= 0) & (bottoms_m <= MAX_DEPTH_M)
     if not right.all():
         raise BadValue(
@@ -93,6 +94,7 @@ def check_bottoms(bottoms_m: Floats) -> None:
 
 
 def refuse_kilometres(deepest_m: float) -> None:
+    """Refuse a model that is shallower than 50 m as a whole."""
     if 0 < deepest_m < _SHALLOWEST_M:
         raise YureError(
             "The deepest boundary is at {value:g} m. If that is km, give metres. A layer table may "
@@ -124,6 +126,7 @@ def describe(grid: DeepGrid, monitor: Monitor) -> None:
 
 
 def warn_if_soft(bedrock: Material, monitor: Monitor) -> None:
+    """Warn if the half-space is under 2,950 m/s."""
     if bedrock.vs_m_s < _SOFTEST_BEDROCK_M_S:
         monitor.warn(
             "The deepest layer has Vs {value:g} m/s, but seismic bedrock has about 3,000. "

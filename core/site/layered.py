@@ -3,7 +3,8 @@
 Haskell's product of matrices loses all digits where P waves are evanescent. So only what the
 solution needs is carried up from the half-space: the row of its upgoing P wave, and the 2 × 2
 minors of its two upgoing rows (Dunkin 1965), scaled so that no exponential grows. Damping is
-V (1 + i / 2Q).
+V (1 + i / 2Q), a delay t is exp(-iωt), z points down, and p = sin(incidence) / Vs in every layer.
+The equations were checked by their limits, not against the papers.
 """
 
 from __future__ import annotations
@@ -27,18 +28,18 @@ def unit_phasors(angle: Floats) -> Any:
 
 
 def direct_delay_s(column: Column, slowness_s_m: Floats) -> Floats:
-    """How much later the direct S wave is at the top than at the bottom, straight below."""
+    """Σ h √max(1/Vs² - p², 0): how much later the direct S wave is at the top than below it."""
     vs_m_s = np.array([layer.vs_m_s for layer in column.materials[:-1]])
     vertical_s_m = np.sqrt(np.maximum(vs_m_s**-2.0 - slowness_s_m[:, None] ** 2, 0))
     return np.asarray((vertical_s_m * column.thickness_m).sum(axis=1))
 
 
 def layer_response(column: Column, slowness_s_m: Floats, frequency_hz: Floats) -> Any:
-    """Motion of the top, as (transverse, radial or up; horizontal slowness; frequency).
+    """Motion of the top over the incident wave's, as (transverse, radial or up; p; frequency).
 
-    The incident wave has unit amplitude, SV being positive away from the source. The direct wave's
-    delay is taken out, which leaves a response that changes slowly with slowness. The precision is
-    that of `frequency_hz`.
+    SV is positive away from the source. The free surface is included: SH at 0 Hz gives 2. The
+    direct wave's delay is taken out, which leaves a response that changes slowly with p. The
+    precision is that of `frequency_hz`.
     """
     dtype = np.result_type(frequency_hz, np.complex64)
     vp, vs, rho, qp, qs = np.array(column.materials, dtype=float).T[..., None]

@@ -45,7 +45,7 @@ def nearest(
 
 
 def merit(depth_m: Floats, measured_m: Floats) -> Floats:
-    """How much a log says of the top 30 m. A measured metre counts twice."""
+    """Yure's score (m): metres logged plus metres measured, each counted up to 30."""
     return np.minimum(depth_m, 30) + np.minimum(np.nan_to_num(measured_m), 30)
 
 

@@ -33,11 +33,12 @@ class Avs30Rule(Enum):
 
 
 def is_firm(part: Slice) -> bool:
+    """N of 50 or more, Vs of 600 m/s or more, or sound rock."""
     return part.n_value >= FIRM_N or part.vs_m_s >= ENGINEERING_M_S or part.is_sound_rock
 
 
 def is_deep_enough(usable: Sequence[Slice], logged: Sequence[Slice]) -> bool:
-    """A shorter log will do if the drillers stopped because they had reached firm ground."""
+    """Yure's rule: 10 m, or a log that stops in firm rock, or in firm soil from 5 m."""
     if not usable:
         return False
     end = usable[-1]
@@ -48,11 +49,12 @@ def is_deep_enough(usable: Sequence[Slice], logged: Sequence[Slice]) -> bool:
 
 
 def travel_s(slices: Sequence[Slice], top_m: float, bottom_m: float) -> float:
+    """Σ h / Vs, the vertical S-wave time between two depths."""
     return sum(max(min(s.bottom_m, bottom_m) - max(s.top_m, top_m), 0) / s.vs_m_s for s in slices)
 
 
 def bedrock_depth_m(depth_m: Any, end_m_s: Any, gradient: float = DEFAULT_GRADIENT) -> Any:
-    """Where a velocity that rises steadily below a log reaches that of the engineering bedrock."""
+    """depth + max(600 - Vs, 0) / gradient: where Yure assumes that Vs reaches 600 m/s."""
     return depth_m + np.maximum(ENGINEERING_M_S - end_m_s, 0) / gradient
 
 
@@ -76,7 +78,7 @@ class Borehole:
 
     @property
     def end_m_s(self) -> float:
-        """The velocity with which the ground goes on below the log."""
+        """Vs below the log: the travel-time mean of its last 3 m, or 600 under sound rock."""
         if not self.known:
             return math.nan
         if self.known[-1].is_sound_rock:
@@ -98,6 +100,7 @@ class Borehole:
 
     @property
     def avs30_m_s(self) -> float:
+        """30 / Σ (h / Vs) over the top 30 m. Yure assumes `end_m_s` below a shorter log."""
         if not self.known:
             return math.nan
         return 30 / (travel_s(self.known, 0, 30) + max(30 - self.depth_m, 0) / self.end_m_s)
@@ -123,7 +126,10 @@ class Borehole:
 
 
 def stresses_kpa(slices: Sequence[Slice], water_m: float, depth_m: Floats) -> tuple[Floats, Floats]:
-    """Total and effective vertical stress. Water standing above the ground adds to neither."""
+    """Vertical stress: total σv = Σ γ h, and effective σv - 9.80665 max(depth - water, 0).
+
+    γ is the wet weight below the water table. Water standing above the ground adds to neither.
+    """
     water_m, depth_m = max(water_m, 0), np.asarray(depth_m)
     top_m, bottom_m, wet, dry = np.array(
         [(s.top_m, s.bottom_m, s.wet_kn_m3, s.dry_kn_m3) for s in slices]

@@ -22,9 +22,9 @@ from .strength import shear_strength_kpa, with_strength
 
 LINEAR_DAMPING = 0.02  # of rock and of the join below a log; Yure's assumption
 KGF_CM2_KPA = 98.0665
-STRESS_RANGE_KGF_CM2 = (0.2, 3.0)  # of Yasuda and Yamaguchi's tests
+STRESS_RANGE_KGF_CM2 = (0.2, 3.0)
 D50_RANGE_MM = (0.02, 1.0)
-_MEAN_STRESS = 2 / 3  # of the vertical one, at rest with K0 = 0.5
+_MEAN_STRESS = 2 / 3
 _SHORTEST_WAVE = 5 * 15.0  # five layers to a wavelength at 15 Hz
 _NEVER_YIELDS = Curve.linear(LINEAR_DAMPING)
 
@@ -37,6 +37,10 @@ class Coefficients:
     values: Floats
 
     def curve(self, mean_stress_kpa: float, d50_mm: float) -> Curve:
+        """G/G0 = (A1 + A2 log D50) σ^(B1 + B2 log D50), at most 1; damping likewise by C and D.
+
+        log is base 10. σ is held within 0.2 to 3 kgf/cm² and D50 within 0.02 to 1 mm, as tested.
+        """
         stress = np.clip(mean_stress_kpa / KGF_CM2_KPA, *STRESS_RANGE_KGF_CM2)
         a, b, c, d = self.values[0::2] + self.values[1::2] * np.log10(
             np.clip(d50_mm, *D50_RANGE_MM)
@@ -63,6 +67,7 @@ class StrainCurves:
         return "coefficients" if self.coefficients and part.d50_mm > 0 else "generic"
 
     def curve(self, part: Slice, effective_kpa: float, rho_kg_m3: float) -> Curve:
+        """At the mean stress 2/3 σv' (K0 = 0.5). Generic is `darendeli`, then `with_strength`."""
         mean_stress_kpa = _MEAN_STRESS * effective_kpa
         if (key := self.key(part)) is not None:
             return self.tables[key]
@@ -88,7 +93,7 @@ class SoilColumn(NamedTuple):
 
 
 def profile_of(column: SoilColumn, curves: StrainCurves = GENERIC_CURVES) -> Profile:
-    """The log, then ground whose velocity rises steadily to the engineering bedrock's."""
+    """The log, then Yure's assumed ground, whose Vs rises in a straight line to 600 m/s."""
     borehole, water_m, base_m = column
     base_m = borehole.base_m if math.isnan(base_m) else base_m
     layers: list[tuple[float, float, float, Curve]] = []
@@ -114,6 +119,7 @@ def profile_of(column: SoilColumn, curves: StrainCurves = GENERIC_CURVES) -> Pro
 
 
 def report_curves(boreholes: Sequence[Borehole], curves: StrainCurves, monitor: Monitor) -> None:
+    """Say where the strain curves come from, and warn of generic and unused ones."""
     slices = [part for borehole in boreholes for part in borehole.above_bedrock]
     metres: Counter[str] = Counter()
     for part in slices:

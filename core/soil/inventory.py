@@ -48,6 +48,7 @@ def boreholes_of(
     settings: VsSettings = DEFAULT_VS,
     monitor: Monitor = DEFAULT_MONITOR,
 ) -> list[Borehole]:
+    """The logs sliced and numbered from 1, with an account of them in the monitor."""
     boreholes = []
     for number, log in enumerate(logs, 1):
         monitor.progress(number / len(logs))

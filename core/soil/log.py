@@ -92,7 +92,7 @@ class Log:
 
 
 def n_value(blows: float, penetration_cm: float) -> float:
-    """Blows for 30 cm; NaN if the test tells nothing."""
+    """N = 30 blows / penetration, at most 300 (Yure's cap); NaN if the test tells nothing."""
     if not 0 <= blows <= HIGHEST_N or penetration_cm < 0:
         return math.nan
     if math.isnan(penetration_cm):

@@ -59,6 +59,7 @@ class Slice(NamedTuple):
 
 
 def slices_of(log: Log, soils: Soils, settings: VsSettings = DEFAULT_VS) -> tuple[Slice, ...]:
+    """Slices from the top, with the nearest test's N and a measured Vs or else an estimate."""
     bottoms_m = [stratum.bottom_m for stratum in log.strata]
     classes = [soils.class_of(stratum.name) for stratum in log.strata]
     tests: list[list[Test]] = [[] for _ in log.strata]

@@ -14,9 +14,10 @@ _BEND_STRAIN = 0.001
 
 
 def shear_strength_kpa(part: Slice, effective_kpa: float) -> float:
-    """By the rules of Shiga's study; NaN without an N value.
+    """Cohesive soil: 12.5 N / 2. Else σv' tan(4.8 ln N1 + 21°), with N1 = 170 N / (σv' + 70).
 
-    Its 12.5 N for clay is taken as the unconfined strength, of which the cohesion is half.
+    From Shiga Prefecture's study, with N held within 1 to 50; NaN without N. Two readings are
+    Yure's: its LOG is natural, and its cohesion of 12.5 N is the unconfined strength, so halved.
     """
     n_value = min(max(part.n_value, 1), FIRM_N) if part.n_value >= 0 else math.nan
     if part.kind and part.kind.cohesive:
@@ -26,10 +27,11 @@ def shear_strength_kpa(part: Slice, effective_kpa: float) -> float:
 
 
 def with_strength(curve: Curve, modulus_kpa: float, strength_kpa: float) -> Curve:
-    """Beyond 0.1 % strain, a hyperbola that goes on smoothly to the strength (Yee et al. 2013).
+    """Beyond γ1 = 0.1 %, τ = τ1 + G1 x / (1 + G1 x / (strength - τ1)), with x = γ - γ1.
 
-    Curves fitted at small strain imply far too weak a soil, and one thin layer would then take up
-    all the motion. A curve is never made softer.
+    τ1 and G1 are the stress and tangent modulus at γ1. After Yee et al. (2013), but not checked
+    against the paper. Curves fitted at small strain imply far too weak a soil, and one thin layer
+    would then take up all the motion. A curve is never made softer.
     """
     strains = _BEND_STRAIN * np.array([0.8, 1, 1.25])
     before, stress, after = strains * curve.at(strains)[0]  # in units of the modulus

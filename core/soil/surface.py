@@ -98,6 +98,7 @@ def _solved(
 
 
 def report_flags(flags: Floats, monitor: Monitor) -> None:
+    """Warn of places that did not converge or whose strain exceeds 1 %."""
     bits = np.nan_to_num(flags).astype(int)
     total = np.count_nonzero(~np.isnan(flags))
     if count := np.count_nonzero(bits & NOT_CONVERGED):

@@ -20,11 +20,16 @@ class VsRule(Enum):
 @dataclass(frozen=True)
 class VsSettings:
     rule: VsRule = VsRule.OTA_GOTO
-    depth_exponent: float = 0.228  # Sapporo's report prints 0.218
+    depth_exponent: float = 0.228
     highest_n: float = FIRM_N
 
     def vs_m_s(self, soil: SoilClass, n_value: float, depth_m: float) -> float:
-        """NaN if the soil's rule needs an N value and there is none."""
+        """Vs at depth H (m), with N at most `highest_n`; NaN if the rule needs N and has none.
+
+        Ota and Goto (1978): 62.48 N^0.218 H^e F. e = 0.228 is unconfirmed: Sapporo prints 0.218.
+        Road bridges: 100 N^(1/3) if cohesive (N to 25), else 80 N^(1/3) (N to 50). Both vanish at
+        0, so Yure keeps N and H at 1 or more. A class without F has Sapporo's a + b N instead.
+        """
         by_class = math.isnan(soil.ota_goto_f)
         if by_class and not soil.vs_per_n > 0:
             return soil.vs_m_s
@@ -33,12 +38,11 @@ class VsSettings:
         n_value = min(n_value, self.highest_n)
         if by_class:
             return soil.vs_m_s + soil.vs_per_n * n_value
-        n_value = max(n_value, 1)  # both equations give no stiffness at all for N = 0
+        n_value = max(n_value, 1)
         if self.rule is VsRule.ROAD_BRIDGE:
             if soil.kind.cohesive:
                 return 100 * min(n_value, _ROAD_BRIDGE_CLAY_N) ** (1 / 3)
             return 80 * min(n_value, FIRM_N) ** (1 / 3)
-        # The equation also falls to zero at the surface, where no test is made.
         return 62.48 * n_value**0.218 * max(depth_m, 1) ** self.depth_exponent * soil.ota_goto_f
 
 

@@ -1,7 +1,8 @@
 """Faults as rectangular segments.
 
 Conventions (Aki and Richards): a segment's line is its buried top edge, the strike is the azimuth
-from its start to its end, and the plane dips to the right of that. Depth is positive downwards.
+from its start to its end, clockwise from north, and the plane dips 0 to 90° to the right of that.
+Depth is positive downwards. Rake is 0° for left-lateral and 90° for reverse slip.
 """
 
 from __future__ import annotations
@@ -117,7 +118,7 @@ class Segment:
         return self.top_km + down_dip_km * math.sin(math.radians(self.dip_deg))
 
     def positions(self, along_km: Any, down_dip_km: Any) -> tuple[Floats, Floats]:
-        """Longitude and latitude above points of the plane."""
+        """Longitude and latitude (degrees) above points of the plane, measured from its start."""
         lon_deg, lat_deg, strike_deg = travel_all(*self.start, self.strike_deg, along_km)
         across_km = down_dip_km * math.cos(math.radians(self.dip_deg))
         lon_deg, lat_deg, _ = travel_all(lon_deg, lat_deg, strike_deg + 90, across_km)
@@ -184,6 +185,7 @@ class Fault:
 
 
 def check_mw(mw: float) -> None:
+    """Refuse an Mw outside 4.0 to 9.6, which is Yure's limit and no equation's."""
     if not MW_RANGE[0] <= mw <= MW_RANGE[1]:
         raise YureError(
             "Mw is {mw:.3g}, but must be from {low:g} to {high:g}. "

@@ -31,6 +31,7 @@ _FORCED_STAGES = {
 
 
 def parse_rule(text: str) -> MomentRule:
+    """The rule that a table or layer names."""
     text = text.strip().lower()
     try:
         # "magnitude" marks a fault whose length was drawn from Mj, so its length returns that Mj.
@@ -55,7 +56,7 @@ def customary_rule(event_type: EventType, settings: Settings) -> MomentRule:
 
 
 def moment_nm(rule: MomentRule, segments: Sequence[Segment], settings: Settings) -> float:
-    """Seismic moment by a rule. A net area or an evaluated length replaces the planes' own."""
+    """M0 by the rule's `scaling` relation. A net area or evaluated length replaces the planes'."""
     if rule is MomentRule.MW or (rule is MomentRule.GIVEN and "m0_nm" not in settings):
         raise YureError(
             "The moment rule is “{rule}”, but no value is given. Give Mw or the seismic moment.",

@@ -1,4 +1,8 @@
-"""From a digitised line to fault segments."""
+"""From a digitised line to fault segments, with the conventions of `fault`.
+
+A top edge lies top / tan(dip) down-dip of a surface trace. The width, unless given, is
+min((bottom - top) / sin(dip), fault length), after the Recipe; the cap is unconfirmed.
+"""
 
 from __future__ import annotations
 
@@ -48,7 +52,7 @@ _Line = tuple[Sequence[Position], LineSettings]
 
 
 def customary_rake_deg(dip_deg: float) -> float:
-    """Strike slip on a vertical plane, otherwise reverse slip, as on most Japanese faults."""
+    """Yure's default: 0° (strike slip) if vertical, else 90° (reverse, as is usual in Japan)."""
     return 0.0 if dip_deg == 90 else 90.0
 
 
@@ -221,7 +225,6 @@ def _segment(start: Position, end: Position, settings: LineSettings, length_km: 
                 top=settings.top_km,
                 bottom=settings.bottom_km,
             )
-        # The Recipe fills the seismogenic layer, but makes no fault wider than it is long.
         width_km = min((settings.bottom_km - settings.top_km) / math.sin(dip), length_km)
     rake_deg = settings.rake_deg
     if rake_deg is None:
