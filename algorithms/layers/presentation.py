@@ -95,7 +95,7 @@ class Written:
     given_name: str
     inherited: Sequence[str] = ()
     stacking: Stacking = Stacking.AS_LOADED
-    _taken_over: set[str] = dataclasses.field(default_factory=set)
+    taken_over: set[str] = dataclasses.field(default_factory=set)
 
     @property
     def address(self) -> Any:
@@ -157,11 +157,9 @@ class Written:
             if is_restyled:
                 layer.styleManager().addStyleFromLayer(time.strftime("%Y-%m-%d %H:%M:%S"))
             self.dress(layer)
-        self._taken_over.add(layer.id())
+        self.taken_over.add(layer.id())
 
     def dress(self, layer: Any) -> None:
-        if layer.id() in self._taken_over:
-            return
         layer.setMetadata(self.metadata())
         for from_end, field in enumerate(reversed(self.fields or []), 1):
             number = layer.fields().count() - from_end  # a key column may come first
@@ -198,6 +196,8 @@ class Written:
         for style_id, name in list(zip(ids, names))[: max(related, 0)]:
             if name == _STYLE_NAME:
                 layer.deleteStyleFromDatabase(style_id)
+        if hasattr(layer, "saveStyleToDatabaseV2"):  # from QGIS 3.44
+            return str(layer.saveStyleToDatabaseV2(_STYLE_NAME, "", True, "")[1] or "")
         return str(layer.saveStyleToDatabase(_STYLE_NAME, "", True, "") or "")
 
 
@@ -241,6 +241,8 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
         self._output = output
 
     def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
+        if layer.id() in self._output.taken_over:  # it stays as the user arranged it
+            return
         self._output.dress(layer)
         layer.triggerRepaint()
         if (stacking := self._output.stacking) is not Stacking.AS_LOADED:
