@@ -49,7 +49,8 @@ class LoadedLayers:
         """Only where live layers may be read: in `prepareAlgorithm`."""
         self._known: list[tuple[Any, Address]] = []
         if context is not None:
-            for store in filter(None, (context.project(), context.temporaryLayerStore())):
+            stores: list[Any] = [context.project(), context.temporaryLayerStore()]
+            for store in filter(None, stores):
                 layers = store.mapLayers().values()
                 self._known += [(one, at) for one in layers if (at := _file_of(one)) is not None]
 

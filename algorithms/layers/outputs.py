@@ -94,7 +94,8 @@ class Outputs:
     def try_files(self, inputs: Sequence[Address], loaded: LoadedLayers) -> None:
         """Refuse unusable destinations now, instead of after a long calculation."""
         self._inputs, self._loaded = inputs, loaded
-        files, layers, folders, tables = [], [], [], []
+        files, layers, folders = [], [], []
+        tables: list[Address] = []
         for definition in self._tool.destinationParameterDefinitions():
             kind, name = definition.type(), definition.name()
             if (address := self._address(name)) is None:
