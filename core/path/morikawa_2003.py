@@ -8,8 +8,6 @@ V1 is 1 down to 30 km. Checked against OpenQuake, not the papers; no range is en
 
 from __future__ import annotations
 
-from functools import lru_cache
-
 import numpy as np
 
 from ..arrays import Floats
@@ -32,16 +30,12 @@ TRENCH = (
     Position(146.80, 42.00),
     Position(153.00, 45.50),
 )
-
-
-@lru_cache(maxsize=1)
-def _trench_lines() -> list[Plane]:
-    return [Plane(start, end, 0, 90, 0) for start, end in zip(TRENCH, TRENCH[1:])]
+_TRENCH_LINES = [Plane(start, end, 0, 90, 0) for start, end in zip(TRENCH, TRENCH[1:])]
 
 
 def trench_distance_km(sites_km: Floats) -> Floats:
     """Xtr: from Earth-centred sites to the nearest point of `TRENCH`."""
-    return nearest_km(_trench_lines(), sites_km)
+    return nearest_km(_TRENCH_LINES, sites_km)
 
 
 def pgv_factor(depth_km: float, trench_km: Floats, hypocentral_km: Floats) -> Floats:

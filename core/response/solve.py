@@ -16,8 +16,6 @@ from .equivalent import Iteration, solve_in_frequency
 from .nonlinear import solve_in_time
 from .profile import Profile, Response
 
-__all__ = ["STRAIN_LIMIT", "Method", "Response", "padded", "site_response"]
-
 STRAIN_LIMIT = 0.01  # beyond it, none of the methods is to be trusted
 QUIET_S = 10.0
 

@@ -141,15 +141,10 @@ def _check_pairs(segments: Sequence[Segment], monitor: Monitor) -> None:
     opposed = None
     for first, second in combinations(segments, 2):
         short, long = sorted((first, second), key=lambda segment: segment.length_km)
-        azimuth_deg, distance_km = course(long.start, short.position(short.length_km / 2, 0))
-        angle = math.radians(azimuth_deg - long.strike_deg)
-        beside = 0 < distance_km * math.cos(angle) < long.length_km
+        along_km, across_km = long.plan_km(short.position(short.length_km / 2, 0))
+        beside = 0 < along_km < long.length_km and abs(across_km) < _SAME_PLANE_KM
         turn_deg = angle_between_deg(first.strike_deg, second.strike_deg)
-        if (
-            beside
-            and abs(distance_km * math.sin(angle)) < _SAME_PLANE_KM
-            and abs(turn_deg - 90) > 60
-        ):
+        if beside and abs(turn_deg - 90) > 60:
             raise YureError(
                 "Segments {first} and {second} lie side by side within {gap:g} km, so their area "
                 "would be counted twice. Keep one line for each stretch of the fault.",
