@@ -11,6 +11,7 @@ from typing import Any
 import qgis.utils
 from qgis.core import (
     QgsDataProvider,
+    QgsLayerMetadata,
     QgsMapLayerStyle,
     QgsProcessingContext,
     QgsVectorLayer,
@@ -105,7 +106,7 @@ class _Hold:
                 layer=layer.name(),
             )
         self._source, self._provider = layer.source(), layer.providerType()
-        self._crs = layer.crs()
+        self._crs, self._metadata = layer.crs(), QgsLayerMetadata(layer.metadata())
         self._style.readFromLayer(layer)
         close_idle_files(layer)
         if isinstance(layer, QgsVectorLayer):
@@ -125,6 +126,7 @@ class _Hold:
             return
         close_idle_files(layer)  # another table's layer may have kept the old one in view
         self._style.writeToLayer(layer)
+        layer.setMetadata(self._metadata)
         if is_replaced:
             if isinstance(layer, QgsVectorLayer):
                 layer.removeSelection()

@@ -23,7 +23,7 @@ _WAIT_S = 3.0  # for a reader, such as a map that is being drawn
 def _opened(path: Path) -> Iterator[sqlite3.Connection]:
     """Closing takes back whatever is not committed."""
     try:
-        with closing(sqlite3.connect(path, _WAIT_S, isolation_level=None)) as database:
+        with closing(sqlite3.connect(path, timeout=_WAIT_S, isolation_level=None)) as database:
             yield database
     except sqlite3.Error as error:
         raise cannot_write(path, error) from None
