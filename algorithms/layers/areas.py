@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...core.errors import Message
+from ...core.errors import Message, YureError
 from ...core.grid.coverage import Polygon
 from ...core.impact.zones import Zones
 from ...core.monitor import Monitor
@@ -20,10 +20,26 @@ from .inputs import VectorInput, as_text, no_shapes, warn_of_shapeless
 
 # The rows without a shape that Yure adds to a table of zones.
 OUTSIDE, ALL_ZONES = Message("(outside every zone)"), Message("(all zones)")
+_COUNTING = ("exposure", "rankscenarios")
 
 
 def labels_of(*rows: Message) -> list[str]:
     return [language_of(code).plain(row) for code in ("ja", "en") for row in rows]
+
+
+def _is_count(layer: VectorInput) -> bool:
+    has_counts = {"pop_total", "pop_nodata"} <= set(layer.field_numbers())
+    return has_counts or read_history(layer.metadata.history()).tool in _COUNTING
+
+
+def refuse_count_rows(layer: VectorInput) -> None:
+    """For a feature that needs a shape and has none: Yure's own rows are not to be deleted."""
+    if _is_count(layer):
+        raise YureError(
+            "{layer} is a table of counts, whose rows for totals or for people outside every zone "
+            "have no shape. Keep them, and leave them out with a filter on the layer.",
+            layer=layer.name,
+        )
 
 
 @dataclass
@@ -55,9 +71,7 @@ def read_zones(
     to_degrees = layer.to_degrees(monitor)
     found: dict[object, Zone] = {}
     shapeless, labels = 0, labels_of(OUTSIDE, ALL_ZONES)
-    is_count = "pop_total" in layer.field_numbers() or (
-        read_history(layer.metadata.history()).tool == "rankscenarios"
-    )
+    is_count = _is_count(layer)
     for feature in layer.features(monitor):
         values = [None if is_null(value) else value for value in feature.attributes()]
         if feature.geometry().isEmpty() and (is_count or any(v in labels for v in values)):

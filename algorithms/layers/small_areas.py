@@ -14,6 +14,7 @@ from ...core.grid.coverage import Polygon
 from ...core.impact.allocation import Buildings, clean_weights
 from ...core.impact.small_areas import SmallArea
 from ...core.monitor import Monitor
+from .areas import refuse_count_rows
 from .compat import GEOMETRY
 from .crs import polygons_of
 from .inputs import VectorInput, no_shapes, text_of
@@ -38,6 +39,8 @@ def read_small_areas(
         ids.append(feature.id())
         raw.append(feature[people_field])
         shape = feature.geometry()
+        if shape.isEmpty():
+            refuse_count_rows(layer)
         polygons = [] if shape.isEmpty() else _valid(to_degrees(shape, keep_shape=True))
         water = text_of(feature, kind_field) == _WATER
         rest.append((polygons, text_of(feature, code_field), water))

@@ -113,7 +113,8 @@ def _rows(model: SourceModel, case: Case, number: int) -> Iterator[Row]:
         "fault_id": fault.fault_id,
         "name": fault.name,
         "case_id": case.name,
-        "segment": grid.segment.name,
+        # Readers tell the planes apart by this.
+        "segment": grid.segment.name or (str(number + 1) if len(model.grids) > 1 else ""),
         "hypo_lon": start.position.lon_deg,
         "hypo_lat": start.position.lat_deg,
         "hypo_km": start.depth_km,

@@ -20,6 +20,7 @@ from ...core.grid import coverage, mesh
 from ...core.grid.cells import Cells
 from ...core.grid.merge import CodedRows, RepeatedCount, Repeats, merge_counts, merge_measurements
 from ...core.monitor import Monitor
+from .areas import refuse_count_rows
 from .compat import GEOMETRY
 from .crs import polygons_of
 from .inputs import VectorInput, as_text
@@ -171,6 +172,7 @@ def _shapes(layer: VectorInput, ids: list[int], monitor: Monitor) -> list[Any]:
         if not feature.geometry().isEmpty()
     }
     if len(shapes) < len(ids):
+        refuse_count_rows(layer)
         raise YureError(
             "{count:,} features of {layer} have neither a mesh code nor a shape. Remove them.",
             count=len(ids) - len(shapes),

@@ -91,7 +91,8 @@ class StudyReport(Tool):
         bare = replace(content, title="", notes=[])
         map_png = on_main_thread(partial(picture, bare, _FIGURE, _FIGURE_DPI, monitor))
         monitor.progress(0.9)
-        steps = [step for layer in run.layers.values() for step in origin_of(layer).steps()]
+        layers = [layer for n, layer in run.layers.items() if n not in study.earthquake.unfit]
+        steps = [step for layer in layers for step in origin_of(layer).steps()]
         distinct = [
             step for n, step in enumerate(steps) if not any(step.same_as(s) for s in steps[:n])
         ]
@@ -100,7 +101,7 @@ class StudyReport(Tool):
             summary=[text for text in (content.subtitle, render(_highest(study))) if text],
             map_png=map_png,
             map_notes=content.notes,
-            source=list(_source(study.earthquake, say)),
+            source=list(_source(study.earthquake.stated, say)),
             people=people,
             stages=[Stage(self.displayName(), [], [], list(run.warnings)), *map(_stage, distinct)],
             limits=[render(text) for text in limits(study.origin, study.is_pl, bool(people))],

@@ -35,6 +35,7 @@ class Told(NamedTuple):
     stated: Earthquake | None
     drawn: Earthquake | None
     notes: Sequence[Message] = ()
+    unfit: Sequence[str] = ()  # the parameters whose layers are of another earthquake
 
 
 def read_quake(run: Run, origin: Step, monitor: Monitor) -> Told:
@@ -43,7 +44,7 @@ def read_quake(run: Run, origin: Step, monitor: Monitor) -> Told:
     if own is None:
         return _unrecorded(run, shaking, monitor)
     simple, notes = shaking.tool == "simpleintensity", []
-    fitting = _fitting_layers(run, origin, own, monitor)
+    fitting, unfit = _checked_layers(run, origin, own, monitor)
     given = fitting.get("SOURCE") or fitting.get("FAULT")
     if own.logged:
         own = _completed(own, fitting)
@@ -74,8 +75,8 @@ def read_quake(run: Run, origin: Step, monitor: Monitor) -> Told:
     for note in notes:
         monitor.on_warning(note)
     if not (own.fault.segments and {"FAULT", "SOURCE"} & set(run.layers)):
-        return Told(own, None)
-    return Told(own, drawn, notes)
+        return Told(own, None, (), unfit)
+    return Told(own, drawn, notes, unfit)
 
 
 def _unrecorded(run: Run, shaking: Step, monitor: Monitor) -> Told:
@@ -96,11 +97,11 @@ def _unrecorded(run: Run, shaking: Step, monitor: Monitor) -> Told:
     return Told(quake, quake, [note])
 
 
-def _fitting_layers(
+def _checked_layers(
     run: Run, origin: Step, own: Earthquake, monitor: Monitor
-) -> dict[str, Earthquake]:
-    """By parameter, those that would be drawn as the map's. Any that differs is warned of."""
-    shaking, fitting = origin.shaking(), {}
+) -> tuple[dict[str, Earthquake], list[str]]:
+    """By parameter, those that look like the map's fault, and those that differ in anything."""
+    shaking, fitting, unfit = origin.shaking(), {}, []
     simple = shaking.tool == "simpleintensity"
     # A source model may change the Mw and the rake of the fault that it was made from.
     reader = shaking if simple else shaking.input("SOURCE")
@@ -113,6 +114,7 @@ def _fitting_layers(
             given = _read(run, name, expected, reader, monitor)
         except _Lacking as error:
             _warn(layer, own, [error.message], monitor)
+            unfit.append(name)
             continue
         found = differences(expected, given)
         if (name == "SOURCE" and simple) or (name == "FAULT" and as_read is None):
@@ -126,10 +128,11 @@ def _fitting_layers(
                 found += [] if made.same_as(reader) else [Message("Settings")]
         if found:
             _warn(layer, own, found, monitor)
+            unfit.append(name)
         # Without a record of the segments, a fault of another name or size is another fault.
         if all(aspect in aspects.UNSEEN and expected.fault.segments for aspect in found):
             fitting[name] = given
-    return fitting
+    return fitting, unfit
 
 
 class _Lacking(YureError):

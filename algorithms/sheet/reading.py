@@ -13,7 +13,6 @@ from ...core.grid.cells import Cells
 from ...core.impact import liquefaction
 from ...core.measures.intensity import CLASSES, class_numbers
 from ...core.monitor import Monitor
-from ...core.publish.earthquake import Earthquake
 from ...core.publish.history import Step
 from ...core.publish.page import Language
 from ...core.publish.palettes import Palette, intensity_swatches, pl_swatches
@@ -32,7 +31,7 @@ from ..translation import render, tr
 from .captions import credit_notes, method_notes, origin_of, subtitle_of, title_of
 from .content import Content, Place, Quake
 from .places import map_extent_m, plane_zone, prefecture_codes, zone_names
-from .quake import read_quake
+from .quake import Told, read_quake
 
 
 class Study(NamedTuple):
@@ -42,7 +41,7 @@ class Study(NamedTuple):
     palette: Palette
     whole: Cells
     cells: Cells  # those that are drawn
-    earthquake: Earthquake | None
+    earthquake: Told
     zones: ZoneTable
 
 
@@ -101,8 +100,8 @@ def read_study(run: Run, say: Language, monitor: Monitor) -> Study:
             else has_value(layer, quantities.PL)
         )
     whole = read_map(layer, is_pl, chosen, monitor.part(0, 0.4))
-    stated, drawn, cautions = read_quake(run, origin, monitor.part(0.4, 0.5))
-    quake = None if drawn is None else Quake(**vars(drawn))
+    told = read_quake(run, origin, monitor.part(0.4, 0.5))
+    quake = None if told.drawn is None else Quake(**vars(told.drawn))
     table = _read_zones(run, monitor.part(0.5, 0.6))
     cells, places = _within(run, whole, table, monitor.part(0.6, 0.7))
 
@@ -127,13 +126,13 @@ def read_study(run: Run, say: Language, monitor: Monitor) -> Study:
         [*shapes.values()], prefecture_codes(table.layer, mapped) if table.layer else ()
     )
     extent_m, shows_fault = map_extent_m([*shapes.values()], quake.planes() if quake else [], zone)
-    notes = [*method_notes(run, origin, say), *map(say.plain, cautions)]
-    notes += credit_notes(run, origin, stated or drawn, table.layer, say)
+    notes = [*method_notes(run, origin, say), *map(say.plain, told.notes)]
+    notes += credit_notes(run, origin, told.stated or quake, table.layer, say)
     if not shows_fault:
         notes.append(say.plain(Message("The fault lies partly or wholly outside the map.")))
     content = Content(
-        title=run.text("TITLE") or say.plain(title_of(origin, stated, is_pl)),
-        subtitle=subtitle_of(stated, say),
+        title=run.text("TITLE") or say.plain(title_of(origin, told.stated, is_pl)),
+        subtitle=subtitle_of(told.stated, say),
         notes=notes,
         legend_title=say.plain(
             Message("Liquefaction potential") if is_pl else Message("JMA seismic intensity")
@@ -145,7 +144,7 @@ def read_study(run: Run, say: Language, monitor: Monitor) -> Study:
         extent_m=extent_m,
         say=say,
     )
-    return Study(content, origin, is_pl, palette, whole, cells, stated, table)
+    return Study(content, origin, is_pl, palette, whole, cells, told, table)
 
 
 def _read_zones(run: Run, monitor: Monitor) -> ZoneTable:

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVecto
 
 from support import synthetic
 from support.paths import CATALOGUE
-from support.processing import TEMPORARY, cell_layer, layer, opened, rows, run
+from support.processing import TEMPORARY, Refused, cell_layer, layer, opened, rows, run
 from support.stated import MISMATCH, edited, moved, report_of
 
 QUICK = {"SPACING": 4, "REALISATIONS": 1}
@@ -87,6 +87,22 @@ def test_an_edited_fault_is_named(method, edit, aspect, files, plain_reports, tm
     assert (report.title, report.subtitle, report.source) == (own.title, own.subtitle, own.source)
     for said in (report.checks, report.warnings):
         assert f"edited {MISMATCH}" in said and f"Differences: {aspect}" in said
+
+
+def test_nothing_of_another_fault_reaches_the_report(files, tmp_path):
+    other = run("faultfromcatalogue", FAULT_ID="shi_hanaore")
+    report = report_of(tmp_path, INPUT=files["simple"], FAULT=other.layer())
+    assert MISMATCH in report.checks
+    assert other.rows()[0]["name"] not in report.page.replace(report.checks, "")
+
+
+def test_upright_segments_without_names_keep_their_asperities(files, study, tmp_path):
+    fault = edited(files["fault"], segment=None, dip_deg=90)
+    source = run("sourcemodel", FAULT=fault)
+    shaking = run("detailedintensity", SOURCE=source.layer(), SITES=study["ground_tif"], **QUICK)
+    shapes, warnings = drawn(tmp_path, INPUT=shaking.layer(), FAULT=fault, SOURCE=source.layer())
+    assert len(shapes["Top edge of the fault"]) == 2 and len(shapes["Asperity"]) == 3
+    assert MISMATCH not in warnings
 
 
 def test_a_moved_fault_is_drawn_where_it_was(files, tmp_path):
@@ -247,5 +263,9 @@ def test_yures_own_rows_without_a_shape_are_not_to_be_deleted(files, study, tmp_
         shapes, warnings = drawn(tmp_path, INPUT=files["simple"], ZONES=table, PER_ZONE=True)
         assert len(shapes["Boundary"]) == 2
         assert "no shape" not in warnings and "outside every" not in warnings
+    with pytest.raises(Refused, match="Keep them"):
+        run("allocatepopulation", AREAS=files["count"], FIELD="pop_total")
+    with pytest.raises(Refused, match="Keep them"):
+        run("styleintensity", INPUT=files["count"], FIELD="max_int")
     own = layer("Polygon", (synthetic.box_wkt(136, 35.2, 136.1, 35.3), {}), (None, {}))
     assert "no shape" in drawn(tmp_path, INPUT=files["simple"], ZONES=own)[1]
