@@ -1810,6 +1810,11 @@
     </message>
     <message>
       <location filename="../algorithms/layers/areas.py" />
+      <source>{layer} is a table of counts, whose rows for totals or for people outside every zone have no shape. Keep them, and leave them out with a filter on the layer.</source>
+      <translation>{layer}は集計表で、合計や区域外の行にはジオメトリがありません。これらの行は削除せず、レイヤのフィルタで除いてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/areas.py" />
       <source>Features of {layer} that have no zone code form one zone.</source>
       <translation>{layer} の区域コードがない地物は、まとめて1つの区域として扱います。</translation>
     </message>
@@ -9732,11 +9737,6 @@
       <location filename="../scripts/build_models.py" />
       <source>Folder of borehole files</source>
       <translation>ボーリングファイルのフォルダ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/areas.py" />
-      <source>{layer} is a table of counts, whose rows for totals or for people outside every zone have no shape. Keep them, and leave them out with a filter on the layer.</source>
-      <translation>{layer}は集計表で、合計や区域外の行にはジオメトリがありません。これらの行は削除せず、レイヤのフィルタで除いてください。</translation>
     </message>
   </context>
 </TS>

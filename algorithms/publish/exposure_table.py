@@ -67,7 +67,7 @@ def read_people(
 
     is_part = layer.part is not None
     recorded = origin_of(layer).records.get(COUNT_RECORD, {}).get("people")
-    found = np.nansum(columns(by_class if has_classes else by_pl))
+    found = float(np.nansum(columns(by_class if has_classes else by_pl)))
     if not is_part and isinstance(recorded, float) and abs(found - recorded) > len(features):
         is_part = found < recorded
         monitor.warn(

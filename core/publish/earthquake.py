@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
 from itertools import groupby
@@ -196,9 +196,9 @@ def differences(own: Earthquake, other: Earthquake) -> list[Message]:
             found.append(Message("Rupture start"))
         patches = ([box for r in quake.regions for box in r.patches_km] for quake in (own, other))
         sums = ([r[2:6] for r in quake.regions] for quake in (own, other))
-        if not _close(*patches, atol=SAME_KM):
+        if not _close(patches, SAME_KM):
             found.append(Message("Asperity"))
-        elif not (_close(*sums) and _close(own.other_values, other.other_values)):
+        elif not (_close(sums) and _close([own.other_values, other.other_values])):
             found.append(Message("Values of the subfaults"))
     return list({aspect.key: aspect for aspect in found}.values())
 
@@ -224,5 +224,6 @@ def _of_segment(one: Segment, two: Segment, logged: bool) -> Iterator[Message]:
             yield aspect
 
 
-def _close(one: Any, two: Any, atol: float = 0) -> bool:
+def _close(pair: Iterable[Any], atol: float = 0) -> bool:
+    one, two = pair
     return len(one) == len(two) and np.allclose(one, two, _SAME_SHARE, atol, equal_nan=True)
