@@ -1,12 +1,15 @@
 """What saved models and scripts rely on, as facts of the form `key = value`."""
 
 import ast
+import json
+from unittest import mock
 
 from osgeo import gdal
 from qgis.core import QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 
 from support.paths import ROOT
 from support.processing import TEMPORARY, run, tool
+from yure.core.errors import Message
 
 
 def parameter_facts(parameter):
@@ -38,22 +41,55 @@ def layer_facts(layer):
             yield f"band {number}", raster.GetRasterBand(number).GetDescription()
 
 
-def tool_facts(name, inputs):
-    """The declaration, and the layers of a run that asks for all of them."""
-    algorithm, facts = tool(name), {}
-    for parameter in algorithm.parameterDefinitions():
-        facts.update({f"{parameter.name()} {k}": v for k, v in parameter_facts(parameter)})
-    facts.update({f"{o.name()} output": o.type() for o in algorithm.outputDefinitions()})
-    layers = [
+def written_layers(name, inputs):
+    """The layers of a run that asks for all of them, and the messages behind its texts."""
+    algorithm = tool(name)
+    outputs = [
         parameter.name()
         for parameter in algorithm.destinationParameterDefinitions()
         if parameter.type() in ("sink", "rasterDestination")
     ]
-    if layers:
-        result = run(name, **{**inputs, **dict.fromkeys(layers, TEMPORARY)})
-        for output in filter(result.get, layers):
-            facts.update({f"{output} {k}": v for k, v in layer_facts(result.layer(output))})
+    if not outputs:
+        return {}, {}
+    with mock.patch.object(Message, "render", autospec=True, side_effect=Message.render) as spy:
+        result = run(name, **{**dict.fromkeys(outputs, TEMPORARY), **inputs})
+    layers = {output: result.layer(output) for output in filter(result.get, outputs)}
+    for layer in layers.values():
+        layer.owner = result  # its context would take the layer with it
+    return layers, {call.args[0].render(): call.args[0] for call in spy.call_args_list}
+
+
+def tool_facts(name, layers):
+    algorithm, facts = tool(name), {}
+    for parameter in algorithm.parameterDefinitions():
+        facts.update({f"{parameter.name()} {k}": v for k, v in parameter_facts(parameter)})
+    facts.update({f"{o.name()} output": o.type() for o in algorithm.outputDefinitions()})
+    for output, layer in layers.items():
+        facts.update({f"{output} {k}": v for k, v in layer_facts(layer)})
     return {key: str(value) for key, value in facts.items()}
+
+
+def column_lines(runs):
+    """For the reference: output, field or band, type, the parameter that adds it, and label.
+
+    `runs` has the results of `written_layers` by that parameter. Labels stay untranslated
+    templates, and fields without one are the input's own.
+    """
+    found = {}
+    for cause, (layers, messages) in runs.items():
+        for output, layer in layers.items():
+            if isinstance(layer, QgsVectorLayer):
+                fields = filter(lambda field: field.alias(), layer.fields())
+                columns = [(f.name(), f.typeName(), messages[f.alias()]) for f in fields]
+            else:
+                columns = [(band, "band", None) for _, band in layer_facts(layer)]
+            for name, kind, label in columns:
+                found.setdefault((output, name), [output, name, kind, cause, label])
+    return [json.dumps(row, ensure_ascii=False, default=_template) for row in found.values()]
+
+
+def _template(message):
+    return {"key": message.key, **message.values}
 
 
 def declared_fields():
