@@ -6,11 +6,12 @@ import sys
 
 import pytest
 
+if sys.platform != "linux":
+    pytest.skip("the caps need Linux", allow_module_level=True)
+
 from support.bombs import CASES
 from support.paths import ROOT
 from support.seeds import PARSERS
-
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the caps need Linux")
 
 
 def child(*arguments):
