@@ -23,16 +23,18 @@ _WORDS = {
     "title": ("Tool reference", "ツール一覧"),
     "lead": (
         "Each tool's help, parameters, outputs and fields. Choices are given to `qgis_process` by "
-        "number. See also [what all tools share](tools.md) and the [methods](methods.md). "
+        "number. What is not marked as required may be left out, and fields not marked as text are "
+        "numbers. See also [what all tools share](tools.md) and the [methods](methods.md). "
         "[日本語](reference.ja.md)",
         "各ツールのヘルプ、パラメータ、出力、フィールドの一覧です。`qgis_process` では選択肢を"
-        "番号で指定します。[全ツール共通の規則](tools.md)と[計算手法](methods.md)は英語です。"
+        "番号で指定します。「必須」以外は省略できます。「文字列」と記していないフィールドは数値です。"
+        "[全ツール共通の規則](tools.md)と[計算手法](methods.md)は英語です。"
         "[English](reference.md)",
     ),
     "contents": ("Group|Tools", "グループ|ツール"),
     "inputs": ("Parameter|Label|Value|Default", "パラメータ|表示名|値|既定値"),
     "outputs": ("Output|Label|Kind", "出力|表示名|種類"),
-    "fields": ("Field|Label|Type", "フィールド|別名|型"),
+    "fields": ("Field|Label", "フィールド|別名"),
     "fields of": ("Fields of {}", "{} のフィールド"),
     "all of": ("All those of {link}.", "{link} のフィールドすべて。"),
     "some of": ("As in {link}: {names}.", "{link} と共通：{names}。"),
@@ -42,17 +44,14 @@ _WORDS = {
     "with": ("with {}", "{} 指定時"),
     SOME: ("with some inputs", "入力による"),
     "bands": ("bands: {}", "バンド：{}"),
-    "advanced": ("advanced", "詳細パラメータ"),
-    "optional": ("optional", "省略可"),
+    "advanced": ("Advanced", "詳細パラメータ"),
     "required": ("required", "必須"),
     "several": ("any of these:", "複数選択可："),
     "range": ("{} to {}", "{}～{}"),
     "yes": ("yes", "はい"),
     "no": ("no", "いいえ"),
-    "integer": ("whole number", "整数"),
-    # By the type that QGIS gives a field, a parameter or an output.
-    "double": ("number", "数値"),
-    "number": ("number", "数値"),
+    "integer": ("{}, whole", "{}の整数"),
+    # By the type that Processing gives a parameter or an output.
     "boolean": ("yes or no", "はい／いいえ"),
     "string": ("text", "文字列"),
     "file": ("files or folders", "ファイルまたはフォルダ"),
@@ -100,17 +99,17 @@ def _table(heads: str, rows: Sequence[Sequence[str]]) -> str:
 def _value(parameter: Any, words: Words) -> str:
     kind = parameter.type()
     if kind == "enum":
-        options = [f"`{n}` {_plain(option)}" for n, option in enumerate(parameter.options())]
+        options = [f"`{n}`: {_plain(option)}" for n, option in enumerate(parameter.options())]
         return "<br>".join([words["several"], *options] if parameter.allowMultiple() else options)
     if kind == "number":
         whole = parameter.dataType() == parameter.Type.Integer
         limits = words["range"].format(f"{parameter.minimum():.12g}", f"{parameter.maximum():.12g}")
-        return f"{words['integer' if whole else 'number']} ({limits})"
+        return words["integer"].format(limits) if whole else limits
     return words[kind]
 
 
 def _need(parameter: Any, words: Words) -> str:
-    return words["optional" if parameter.flags() & parameter.Flag.FlagOptional else "required"]
+    return "" if parameter.flags() & parameter.Flag.FlagOptional else words["required"]
 
 
 def _default(parameter: Any, words: Words) -> str:
@@ -147,8 +146,9 @@ def _field_rows(columns: list[Column], words: Words) -> Iterator[Row]:
         number = column.label.values.get("n", column.label.values.get("rank"))
         cause = "" if column.cause == columns[0].cause else column.cause
         if number is None or (number == 1 and not cause):
-            label = _plain(render(column.label)) + _when(cause, words)
-            yield f"`{column.name}`{', …' if number else ''}", label, words[column.kind]
+            label = _plain(render(column.label))
+            label += f" <sub>[{words['string']}]</sub>" if column.kind == "string" else ""
+            yield f"`{column.name}`{'…' if number else ''}", label + _when(cause, words)
 
 
 def _shared(rows: list[Row], shown: Shown) -> Iterator[tuple[str, list[Row]]]:
@@ -173,12 +173,12 @@ def _inputs(tool: Any, words: Words, shown: Shown) -> Iterator[str]:
         if not parameter.isDestination():
             rare = parameter.flags() & parameter.Flag.FlagAdvanced
             label = _plain(parameter.description())
-            label += f" <sub>{words['advanced']}</sub>" if rare else ""
             cells = label, _value(parameter, words), _default(parameter, words)
             (advanced if rare else usual).append((f"`{parameter.name()}`", *cells))
     shared = list(_shared(advanced, shown))
     shown[f"[`{tool.ID}`](#{tool.ID})"] = advanced
-    yield _table(words["inputs"], usual + advanced)
+    divider = [(f"**{words['advanced']}**", "", "", "")] if advanced else []
+    yield _table(words["inputs"], usual + divider + advanced)
     yield from (words["also"].format(link=link, names=_names(rows)) for link, rows in shared)
 
 
@@ -188,7 +188,9 @@ def _outputs(tool: Any, words: Words, shown: Shown, layers: dict[Any, str]) -> I
     for output in tool.outputDefinitions():
         name, kind = output.name(), words[output.type()]
         if destination := tool.parameterDefinition(name):
-            kind += f" ({_need(destination, words)})"
+            filters = destination.fileFilter() if output.type() == "outputFile" else ""
+            notes = [*re.findall(r"\*(\.\w+)", filters), *filter(None, [_need(destination, words)])]
+            kind += f" ({', '.join(notes)})" if notes else ""
         columns = [column for column in recorded if column.output == name]
         kind += _when(columns[0].cause, words) if columns else ""
         if columns and columns[0].kind == "band":
