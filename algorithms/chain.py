@@ -12,10 +12,10 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
 from ..core.errors import YureError
 from ..core.monitor import Monitor
-from .layers.inputs import RasterInput, VectorInput, snapshot_layers
-from .layers.loaded import close_idle_files
-from .layers.outputs import let_go
-from .layers.presentation import Stacking, Written
+from .layers.read.inputs import RasterInput, VectorInput, snapshot_layers
+from .layers.write.loaded import close_idle_files
+from .layers.write.outputs import let_go
+from .layers.write.presentation import Stacking, Written
 from .run import Run
 from .tool import Tool
 

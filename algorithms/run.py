@@ -21,17 +21,17 @@ from qgis.core import (
 )
 
 from ..core.errors import Cancelled, Message, YureError, listing
-from ..core.formats.values import parse_number
 from ..core.geodesy import Position, check_position, in_japan
 from ..core.monitor import Monitor
-from ..core.publish.history import FILE_MARK, WARNING_MARK, inherited_lines, record_line
+from ..core.publish.provenance.history import FILE_MARK, WARNING_MARK, inherited_lines, record_line
+from ..core.tables.values import parse_number
 from . import about
 from .layers.addresses import Address
 from .layers.compat import is_null, is_unset
 from .layers.crs import ToDegrees, output_crs
-from .layers.inputs import InputLayer, VectorInput
 from .layers.metadata import warn_of_shared_record
-from .layers.outputs import Outputs
+from .layers.read.inputs import InputLayer, VectorInput
+from .layers.write.outputs import Outputs
 from .parameters import UNRECORDED
 from .translation import render
 

@@ -12,11 +12,11 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import Message, YureError
-from ..core.publish.plots import drawing_watched_by
+from ..core.publish.figures.plots import drawing_watched_by
 from . import about
 from .layers.compat import ProcessingError, is_unset
-from .layers.inputs import InputLayer, snapshot_layers
-from .layers.loaded import LoadedLayers
+from .layers.read.inputs import InputLayer, snapshot_layers
+from .layers.write.loaded import LoadedLayers
 from .run import Run
 from .translation import render, tr
 

@@ -6,7 +6,7 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from ..core.errors import Message
-from ..core.publish.page import Language
+from ..core.publish.shared.page import Language
 from .about import ROOT
 
 CONTEXT = "Yure"

@@ -15,9 +15,9 @@ import numpy as np
 
 from support import sources
 from support.direct_sum import BASIN
+from yure.core.runs.runner import Runner
 from yure.core.site.column import GENERIC, Column
 from yure.core.waves.batches import bedrock_measures
-from yure.core.waves.runner import Runner
 from yure.core.waves.settings import WaveSettings
 from yure.core.waves.synthesis import Synthesiser
 

@@ -10,8 +10,8 @@ import numpy as np
 from support.paths import SAMPLE_DATA
 from support.sources import QUIET, catalogue_sources
 from yure.core.detailed_method import DetailedSettings, Surface, detailed_shaking
-from yure.core.formats.boreholes import read_logs
-from yure.core.formats.soil_tables import read_soils
+from yure.core.formats.boreholes.read import read_logs
+from yure.core.formats.boreholes.soil_tables import read_soils
 from yure.core.impact.liquefaction_map import pl_map
 from yure.core.soil.borehole import DEFAULT_GRADIENT, DEFAULT_WATER_M, bedrock_depth_m
 from yure.core.soil.dynamics import SoilColumn

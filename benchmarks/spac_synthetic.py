@@ -5,7 +5,7 @@ import numpy as np
 
 from support import tremor
 from yure.core.survey.spac import spac
-from yure.core.tremor.trace import UD, Station, Trace
+from yure.core.survey.trace import UD, Station, Trace
 
 LAYOUTS = {
     "triangle": tremor.TRIANGLE * 20,

@@ -20,14 +20,14 @@ from support.paths import ROOT, SAMPLE_DATA, csv_rows
 from support.sources import QUIET
 from yure.core.detailed_method import CHECKED_KM, DetailedSettings, Surface, detailed_shaking
 from yure.core.errors import Message
-from yure.core.formats.observations import read_observations
+from yure.core.formats.observations.read import read_observations
 from yure.core.geodesy import Position, course
 from yure.core.observed.comparison import Comparison, Predicted, Summary, compare
 from yure.core.observed.sampling import fault_distance_km
 from yure.core.observed.stations import Measure, Observations
-from yure.core.publish.page import Language
-from yure.core.publish.plots import Plot
-from yure.core.publish.residual_plots import draw_residuals
+from yure.core.publish.figures.plots import Plot
+from yure.core.publish.figures.residual_plots import draw_residuals
+from yure.core.publish.shared.page import Language
 from yure.core.simple_method import simple_shaking
 from yure.core.site.column import GENERIC, column_from
 from yure.core.waves.batches import Measures

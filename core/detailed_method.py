@@ -18,6 +18,7 @@ from .monitor import DEFAULT_MONITOR, Monitor
 from .path import si_midorikawa_1999
 from .path.distance import shortest_distance_km
 from .response.solve import Method
+from .runs.runner import Runner, open_runner
 from .simple_method import NATIONAL_MW_CAP
 from .site.amplification import clean_avs30, intensity_increment, pgv_amplification, report_avs30
 from .site.column import GENERIC, Column
@@ -25,7 +26,6 @@ from .site.deep_model import DeepCells, columns_at
 from .soil.surface import report_flags
 from .source.fault import EventType, Fault
 from .waves.batches import DEFAULT_MEASURES, Measures, bedrock_measures
-from .waves.runner import Runner, open_runner
 from .waves.settings import WaveSettings
 from .waves.subfaults import Subfaults
 from .waves.synthesis import Synthesiser

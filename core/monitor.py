@@ -6,7 +6,7 @@ import warnings
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from .errors import Message
+from .errors import Cancelled, Message, YureError
 
 
 def _ignore(_: object) -> None:
@@ -45,3 +45,23 @@ class Monitor:
 
 
 DEFAULT_MONITOR = Monitor()
+
+
+class Problems:
+    """What cannot be used is a warning, unless nothing else is left."""
+
+    def __init__(self) -> None:
+        self._errors: list[YureError] = []
+
+    def add(self, error: YureError, place: str = "") -> None:
+        if isinstance(error, Cancelled):
+            raise error
+        named = not place or "file" in error.message.values
+        self._errors.append(error if named else error.at(place))
+
+    def settle(self, have_result: bool, monitor: Monitor) -> None:
+        fatal = None if have_result or not self._errors else self._errors.pop(0)
+        for error in self._errors:
+            monitor.warn("Passed over: {problem}", problem=error.message)
+        if fatal:
+            raise fatal

@@ -11,11 +11,11 @@ import numpy as np
 
 from .arrays import Floats
 from .errors import Message, YureError, listing
-from .formats.records import COMPONENTS
+from .formats.records.record import Record, Sensor
+from .formats.records.write import COMPONENTS
 from .measures.motion import TABLE_PERIODS_S, Motion
 from .measures.preparation import LOW_CUT_HZ, has_spike, is_cut_off, levelled, prepared
 from .monitor import DEFAULT_MONITOR, Monitor
-from .records.record import Record, Sensor
 from .waves.batches import Measures, spectrum_field
 
 _LONG_PERIOD_SHARE = 0.25  # of the PGV, lost when the filter's corner is doubled

@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from .errors import YureError
+from .formats.records.record import Record, Sensor
 from .measures.motion import Motion
 from .measures.preparation import LOW_CUT_HZ
 from .monitor import DEFAULT_MONITOR, Monitor
 from .record_study import motion_of
-from .records.record import Record, Sensor
 from .response.profile import Profile
 from .response.solve import Method
 from .soil.dynamics import GENERIC_CURVES, SoilColumn, StrainCurves, profile_of

@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
 from ..algorithms.fault.common import EVENT_TYPES, magnitude_help
 from ..algorithms.translation import render, tr
 from ..core.geodesy import Position
-from ..core.publish import words
+from ..core.publish.shared import words
 from ..core.source.fault import MAX_DEPTH_KM, MAX_WIDTH_KM, MW_RANGE, Fault
 from ..core.source.trace import Hand, LineSettings
 from .sketch import Sketch

@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QFormLayout, QHBoxLayout, QLabel, QLineEdit, QSl
 
 from ..algorithms.layers.compat import GEOMETRY
 from ..algorithms.translation import tr
-from ..core.formats import columns
+from ..core.tables import columns
 from .fault_form import FaultForm
 from .live_layers import LayerChooser, has_geometry, value_names
 from .panel import PROBLEM, WARNING, Panel, button, paragraphs

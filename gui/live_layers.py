@@ -15,7 +15,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QComboBox
 
-from ..algorithms.layers.inputs import InputLayer, RasterInput, VectorInput
+from ..algorithms.layers.read.inputs import InputLayer, RasterInput, VectorInput
 from ..algorithms.translation import tr
 
 _CHANGES = ("dataChanged", "dataSourceChanged", "crsChanged")

@@ -19,7 +19,7 @@ from ..core.geodesy import Position, check_position
 from ..core.grid import mesh
 from ..core.grid.cells import Cells
 from ..core.monitor import Monitor
-from ..core.publish.palettes import JMA_COLOURS
+from ..core.publish.shared.palettes import JMA_COLOURS
 
 _KNOT_PX = 32  # between the pixels that are transformed; the others are interpolated
 _PALETTE = np.array([*(QColor(colour).rgba() for colour in JMA_COLOURS), 0], dtype=np.uint32)

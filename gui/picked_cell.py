@@ -9,14 +9,14 @@ from typing import Any
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsPointXY, QgsRasterLayer
 
 from ..algorithms.layers.compat import GEOMETRY, is_null
-from ..algorithms.layers.inputs import as_text
+from ..algorithms.layers.read.inputs import as_text
 from ..core.errors import YureError
-from ..core.formats.table import parse_mesh_codes
 from ..core.geodesy import Position
 from ..core.grid import mesh
 from ..core.grid.cells import Cells
 from ..core.monitor import Monitor
-from ..core.publish.history import read_history
+from ..core.publish.provenance.history import read_history
+from ..core.tables.table import parse_mesh_codes
 from .live_layers import has_geometry, snapshot, value_names
 from .overlay import position_of
 

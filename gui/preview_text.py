@@ -7,12 +7,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..algorithms.layers.styles import class_label
+from ..algorithms.layers.look.styles import class_label
 from ..algorithms.translation import render, tr
 from ..core.impact.exposure import DEFAULT_THRESHOLD, Exposure
 from ..core.measures.intensity import CLASSES, class_names
-from ..core.publish.palettes import JMA_COLOURS
-from ..core.publish.words import compass_point
+from ..core.publish.shared.palettes import JMA_COLOURS
+from ..core.publish.shared.words import compass_point
 from ..core.source.fault import Fault
 from .panel import paragraphs
 from .sketch import Preview

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingContext, QgsProcessingParameterEnum
 
-from ..algorithms.layers.deep_model import read_deep_model_layer
-from ..algorithms.layers.inputs import InputLayer
-from ..algorithms.layers.points import Points
-from ..algorithms.layers.rupture_case import read_rupture_case
-from ..algorithms.layers.soil_columns import read_columns
+from ..algorithms.layers.kinds.deep_model import read_deep_model_layer
+from ..algorithms.layers.kinds.points import Points
+from ..algorithms.layers.kinds.rupture_case import read_rupture_case
+from ..algorithms.layers.kinds.soil_columns import read_columns
+from ..algorithms.layers.read.inputs import InputLayer
 from ..algorithms.run import Run
 from ..algorithms.shaking.detailed_intensity import DetailedIntensity
 from ..algorithms.shaking.soil_inputs import dynamic_columns
@@ -27,8 +27,8 @@ from ..core.map_motion import Level, MapMotion, map_motion
 from ..core.measures.motion import TABLE_PERIODS_S
 from ..core.monitor import Monitor
 from ..core.optional import require
-from ..core.publish.wave_figure import wave_figure
-from ..core.publish.words import FLAGS
+from ..core.publish.figures.wave_figure import wave_figure
+from ..core.publish.shared.words import FLAGS
 from ..core.response.profile import Profile
 from ..core.soil.dynamics import profile_of
 from .picked_cell import Picked

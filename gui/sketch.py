@@ -19,10 +19,10 @@ from qgis.core import (
 )
 
 from ..algorithms.fault.common import EVENT_TYPES
-from ..algorithms.layers.cells import read_cells
-from ..algorithms.layers.inputs import InputLayer, VectorInput, as_text
-from ..algorithms.layers.quantities import AVS30, POPULATION
-from ..algorithms.layers.zone_table import read_zone_table
+from ..algorithms.layers.kinds.cells import read_cells
+from ..algorithms.layers.kinds.quantities import AVS30, POPULATION
+from ..algorithms.layers.kinds.zone_table import read_zone_table
+from ..algorithms.layers.read.inputs import InputLayer, VectorInput, as_text
 from ..algorithms.translation import tr
 from ..core.arrays import Bools, Ints
 from ..core.errors import YureError

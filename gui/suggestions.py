@@ -20,9 +20,9 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QCompleter
 
 from ..algorithms.layers.compat import is_unset
-from ..algorithms.layers.raster_cells import band_names
+from ..algorithms.layers.kinds.raster_cells import band_names
 from ..algorithms.translation import current_language, render
-from ..core.formats.catalogue import offered
+from ..core.formats.faults.catalogue import offered
 
 _MOST_FEATURES = 5000
 

@@ -1674,36 +1674,6 @@
       <translation>全想定地震の最大震度</translation>
     </message>
     <message>
-      <location filename="../algorithms/impact/ranking_styles.py" />
-      <source>First place</source>
-      <translation>1位</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/impact/ranking_styles.py" />
-      <source>Second place</source>
-      <translation>2位</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/impact/ranking_styles.py" />
-      <source>Columns in first place</source>
-      <translation>1位の列名</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/impact/ranking_styles.py" />
-      <source>Columns in second place</source>
-      <translation>2位の列名</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/impact/ranking_styles.py" />
-      <source>Exposes residents</source>
-      <translation>曝露人口のある断層</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/impact/ranking_styles.py" />
-      <source>Other faults</source>
-      <translation>その他の断層</translation>
-    </message>
-    <message>
       <location filename="../algorithms/impact/scenario_inputs.py" />
       <source>Faults to rank by the simple method: {count:,}.</source>
       <translation>簡便法で{count:,}件の断層を順位付けします。</translation>
@@ -1799,246 +1769,6 @@
       <translation>{file} はファイル名として使えません。テーブルを指定できるのはGeoPackageだけです（例：study.gpkg|layername=name）。</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/areas.py" />
-      <source>(outside every zone)</source>
-      <translation>（区域外）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/areas.py" />
-      <source>(all zones)</source>
-      <translation>（全区域）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/areas.py" />
-      <source>{layer} is a table of counts, whose rows for totals or for people outside every zone have no shape. Keep them, and leave them out with a filter on the layer.</source>
-      <translation>{layer}は集計表で、合計や区域外の行にはジオメトリがありません。これらの行は削除せず、レイヤのフィルタで除いてください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/areas.py" />
-      <source>Features of {layer} that have no zone code form one zone.</source>
-      <translation>{layer} の区域コードがない地物は、まとめて1つの区域として扱います。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Borehole number</source>
-      <translation>ボーリング番号</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Borehole name</source>
-      <translation>ボーリング名</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Water level (m below ground)</source>
-      <translation>地下水位（地表からの深さ m）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Depth of the engineering bedrock (m)</source>
-      <translation>工学的基盤の深さ（m）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Usable depth of the log (m)</source>
-      <translation>柱状図の有効な深さ（m）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Top (m)</source>
-      <translation>上端深度（m）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Bottom (m)</source>
-      <translation>下端深度（m）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Soil name in the log</source>
-      <translation>柱状図の土質名</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>N value</source>
-      <translation>N値</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>S-wave velocity (m/s)</source>
-      <translation>S波速度（m/s）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Ground to 30 m: whole, extended or rock</source>
-      <translation>30 mまでの地盤（whole 実在、extended 延長、rock 岩盤）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Penetration tests</source>
-      <translation>標準貫入試験の回数</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Soil-test samples</source>
-      <translation>土質試験の試料数</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Length of the log (m)</source>
-      <translation>柱状図の長さ（m）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Length with measured Vs (m)</source>
-      <translation>Vsの実測区間長（m）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Vs from N over measured Vs</source>
-      <translation>N値によるVsと実測Vsの比</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Vs at the end of the log (m/s)</source>
-      <translation>柱状図下端のVs（m/s）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Elevation (m)</source>
-      <translation>孔口標高（m）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>File</source>
-      <translation>ファイル</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Grain size D10 (mm)</source>
-      <translation>10%粒径 D10（mm）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Kind of soil</source>
-      <translation>土の種類</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Depth of the test (m)</source>
-      <translation>貫入試験の深さ（m）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Vs from N (m/s)</source>
-      <translation>N値によるVs（m/s）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Vs is measured (1) or estimated (0)</source>
-      <translation>Vsの種別（1 実測、0 推定）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Unit weight below the water table (kN/m³)</source>
-      <translation>地下水位より下の単位体積重量（kN/m³）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Unit weight above the water table (kN/m³)</source>
-      <translation>地下水位より上の単位体積重量（kN/m³）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Fines content (%)</source>
-      <translation>細粒分含有率（%）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Mean grain size D50 (mm)</source>
-      <translation>平均粒径 D50（mm）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Plasticity index</source>
-      <translation>塑性指数</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Plasticity index of the generic curve</source>
-      <translation>汎用曲線に使う塑性指数</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Alluvial or undated (1), or older (0)</source>
-      <translation>地質時代（1 沖積層または不明、0 それより古い）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Water level when drilled (m)</source>
-      <translation>掘削時の孔内水位（m）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>{layer} is not the “{output}” output of “Import boreholes”, which has points with the fields {fields}. Choose that layer.</source>
-      <translation>{layer} は「ボーリングの取り込み」の出力「{output}」ではありません。その出力は、フィールド {fields} を持つポイントです。そのレイヤを選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>The slice has no borehole number or no position. Restore it, or import the logs again.</source>
-      <translation>この層にはボーリング番号か位置がありません。元に戻すか、柱状図を取り込み直してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>Borehole {number} stands in two places. Import all logs in one run, instead of merging layers.</source>
-      <translation>ボーリング {number} が2か所にあります。レイヤを結合せず、すべての柱状図を一度に取り込んでください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boreholes.py" />
-      <source>“{value}” is not a kind of soil. Use one of: {kinds}</source>
-      <translation>「{value}」は土の種類ではありません。次のいずれかにしてください：{kinds}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boundary_file.py" />
-      <source>There are several boundary files: {files}. Choose one, or merge them into a layer.</source>
-      <translation>境界のファイルが複数あります：{files}。1つを選ぶか、1つのレイヤに結合してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boundary_file.py" />
-      <source>No boundaries were found in {files}. Choose the zip of administrative areas (N03), or a shapefile, GeoJSON or GeoPackage of polygons.</source>
-      <translation>{files} に境界データが見つかりません。行政区域データ（N03）のzipか、ポリゴンのシェープファイル、GeoJSON、GeoPackageを選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boundary_file.py" />
-      <source>{file} holds several layers. Open the boundaries in QGIS, and choose their layer in the advanced parameters.</source>
-      <translation>{file} には複数のレイヤがあります。境界をQGISで開き、詳細パラメータでそのレイヤを選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boundary_file.py" />
-      <source>{file} does not exist. Check the path.</source>
-      <translation>{file} が見つかりません。パスを確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/boundary_rasters.py" />
-      <source>A deep model has at most {limit} layers.</source>
-      <translation>深部地盤モデルの層数は{limit}までです。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/cells.py" />
-      <source>{layer} has no AVS30 where the people are. Choose the ground of the same area, or leave it out.</source>
-      <translation>{layer} には、人口のある場所のAVS30がありません。同じ地域の地盤レイヤを選ぶか、指定を外してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/cells.py" />
-      <source>Both outputs are skipped. Choose the polygons, the raster or both.</source>
-      <translation>出力が両方ともスキップされています。ポリゴンとラスタの少なくとも一方を指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/cells.py" />
-      <source>{count:,} polygons take minutes and gigabytes. A raster is far faster.</source>
-      <translation>ポリゴン {count:,} 個の出力には、数分の時間と数GBの容量がかかります。ラスタのほうがはるかに高速です。</translation>
-    </message>
-    <message>
       <location filename="../algorithms/layers/crs.py" />
       <source>The coordinates of {layer} are degrees, but its coordinate reference system ({crs}) is in metres. Assign JGD2011 (EPSG:6668) to it.</source>
       <translation>{layer} の座標値は経緯度ですが、座標参照系（{crs}）はメートル単位です。JGD2011（EPSG:6668）を設定してください。</translation>
@@ -2062,211 +1792,6 @@
       <location filename="../algorithms/layers/crs.py" />
       <source>The coordinates of {layer} do not fit its coordinate reference system. Assign the right one, and check that x is longitude and y is latitude.</source>
       <translation>{layer} の座標値が座標参照系と合っていません。正しい座標参照系を設定し、Xが経度、Yが緯度になっているかを確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/deep_model.py" />
-      <source>Depth of the seismic bedrock (m)</source>
-      <translation>地震基盤の深さ（m）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/deep_model.py" />
-      <source>Layer {n}: Vp (m/s)</source>
-      <translation>第{n}層：Vp（m/s）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/deep_model.py" />
-      <source>Layer {n}: Vs (m/s)</source>
-      <translation>第{n}層：Vs（m/s）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/deep_model.py" />
-      <source>Layer {n}: density (kg/m³)</source>
-      <translation>第{n}層：密度（kg/m³）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/deep_model.py" />
-      <source>Layer {n}: Qp</source>
-      <translation>第{n}層：Qp</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/deep_model.py" />
-      <source>Layer {n}: Qs</source>
-      <translation>第{n}層：Qs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/deep_model.py" />
-      <source>Layer {n}: bottom (m)</source>
-      <translation>第{n}層：下面の深さ（m）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/deep_model.py" />
-      <source>Every site stands on the one column of {layer}.</source>
-      <translation>すべての地点に{layer}の同じ速度構造を使います。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/deep_model.py" />
-      <source>Each site stands on its own column of {layer}.</source>
-      <translation>地点ごとに{layer}の速度構造を使います。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/deep_model.py" />
-      <source>{layer} is not a deep model. Make one with “Import deep model”.</source>
-      <translation>{layer}は深部地盤モデルではありません。「深部地盤モデルの取り込み」で作成してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/deep_model.py" />
-      <source>A deep model has cells of 1 km, whose codes have 8 digits.</source>
-      <translation>深部地盤モデルは1kmメッシュで、コードは8桁です。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/deep_model.py" />
-      <source>Mesh code {code} comes twice with different depths. Use one version of the model.</source>
-      <translation>メッシュコード{code}が異なる深さで2回出てきます。モデルの版を1つにそろえてください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/destinations.py" />
-      <source>Two outputs go to {file}. Give each its own name.</source>
-      <translation>2つの出力先がどちらも {file} になっています。別々の名前を付けてください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/destinations.py" />
-      <source>{file} also holds {tables}, which would be lost. Choose another name, or add a table to it with “Save to GeoPackage…” (in a script, study.gpkg|layername=name).</source>
-      <translation>{file} には {tables} も入っており、上書きすると失われます。別の名前を付けるか、「GeoPackageに保存…」でテーブルとして追加してください（スクリプトでは study.gpkg|layername=名前）。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/destinations.py" />
-      <source>{file} lies in a folder of inputs, and would be replaced. Choose another name.</source>
-      <translation>{file} は入力フォルダの中にあり、上書きされてしまいます。別の名前を付けてください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/destinations.py" />
-      <source>{file} is also an input, and would be replaced. Choose another name.</source>
-      <translation>{file} は入力にも使われており、上書きされてしまいます。別の名前を付けてください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/destinations.py" />
-      <source>{files} share one style file, so only the last written opens in its own style. Give each its own name.</source>
-      <translation>{files} は同じスタイルファイルを使うため、本来のスタイルで開くのは最後に書き出したものだけです。別々の名前を付けてください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>Segment</source>
-      <translation>セグメント</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>Dip (degrees)</source>
-      <translation>傾斜角（度）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>Width (km)</source>
-      <translation>幅（km）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>Publisher</source>
-      <translation>公表機関</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>Year</source>
-      <translation>公表年</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>Strike (degrees)</source>
-      <translation>走向（度）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>Bottom depth (km)</source>
-      <translation>下端深さ（km）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>{layer} is not a fault layer: it lacks {fields}. Make one from it with “Fault from line”.</source>
-      <translation>{layer} には属性 {fields} がなく、断層レイヤとして使えません。「線から断層を作成」で断層レイヤを作成してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>Only some segments of fault {fault} are used, because {layer} has a filter, a selection or a feature limit, but its Mw is that of the whole. Use them all, or give the Mw of this part.</source>
-      <translation>{layer}のフィルタ、選択または地物数の上限により、断層 {fault} のセグメントの一部だけが使われていますが、Mwは断層全体の値です。すべてのセグメントを使うか、この部分のMwを指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>{place} has an added vertex or a dip above 90, so its {fields} no longer fit and are not used.</source>
-      <translation>{place} は頂点が追加されているか傾斜角が90度を超えており、{fields} が合わなくなるため使いません。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>The fault has no magnitude. Fill in its mw field.</source>
-      <translation>断層のマグニチュードがありません。mw 属性に入力してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>In {layer}, the features with the id “{fault}” differ in name or repeat a segment. Give each fault its own fault_id, and each of its segments its own name.</source>
-      <translation>{layer} でIDが「{fault}」の地物は、断層名が異なるか、セグメント名が重複しています。断層ごとに別の fault_id を、セグメントごとに別の名前を付けてください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>{layer} holds {count} such faults. Give the id of one: {faults}</source>
-      <translation>{layer} には該当する断層が {count} 個あります。いずれかのIDを指定してください：{faults}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>{layer} has no fault “{fault}”. Its faults are: {faults}</source>
-      <translation>{layer} に断層「{fault}」はありません。含まれる断層：{faults}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>The feature has no line. Draw it or delete it.</source>
-      <translation>この地物には線がありません。線を描くか、地物を削除してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>{name}: Mw {mw:.2f}, {type}, {length:.1f} km long, {area:,.0f} km².</source>
-      <translation>{name}：Mw {mw:.2f}、{type}、長さ {length:.1f} km、面積 {area:,.0f} km²。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>dips {dip:g}° to the {side}</source>
-      <translation>{side}へ {dip:g}° 傾斜</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>Segment {name}: {length:.1f} × {width:.1f} km, strike {strike:.1f}°, {dip}, {top:g} to {bottom:.1f} km deep.</source>
-      <translation>セグメント {name}：{length:.1f} × {width:.1f} km、走向 {strike:.1f}°、{dip}、深さ {top:g}～{bottom:.1f} km。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>vertical</source>
-      <translation>鉛直</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>horizontal</source>
-      <translation>水平</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>{count} faults.</source>
-      <translation>断層 {count} 個。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>Fault: {name}</source>
-      <translation>断層：{name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>Faults</source>
-      <translation>断層</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/faults.py" />
-      <source>{name} (3-D planes)</source>
-      <translation>{name}（3D断層面）</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/fields.py" />
@@ -2324,64 +1849,774 @@
       <translation>工学的基盤の最大加速度（gal）</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/inputs.py" />
-      <source>points</source>
-      <translation>ポイント</translation>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Borehole number</source>
+      <translation>ボーリング番号</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/inputs.py" />
-      <source>lines</source>
-      <translation>ライン</translation>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Borehole name</source>
+      <translation>ボーリング名</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/inputs.py" />
-      <source>polygons</source>
-      <translation>ポリゴン</translation>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Water level (m below ground)</source>
+      <translation>地下水位（地表からの深さ m）</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/inputs.py" />
-      <source>{layer} does not hold {needed}. Choose a layer that does.</source>
-      <translation>{layer} は{needed}のレイヤではありません。{needed}のレイヤを選んでください。</translation>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Depth of the engineering bedrock (m)</source>
+      <translation>工学的基盤の深さ（m）</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/inputs.py" />
-      <source>{layer} has no field “{field}”. Its fields are: {fields}</source>
-      <translation>{layer} に属性「{field}」はありません。含まれる属性：{fields}</translation>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Usable depth of the log (m)</source>
+      <translation>柱状図の有効な深さ（m）</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/inputs.py" />
-      <source>{layer} has no features. Check its filter, and the selection if only selected features are used.</source>
-      <translation>{layer} に地物がありません。フィルタの設定や、「選択した地物のみ」の場合は選択状態を確認してください。</translation>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Top (m)</source>
+      <translation>上端深度（m）</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/inputs.py" />
-      <source>{layer}, feature {id}</source>
-      <translation>{layer} の地物 {id}</translation>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Bottom (m)</source>
+      <translation>下端深度（m）</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/inputs.py" />
-      <source>{layer}, feature {id}, field {field}</source>
-      <translation>{layer} の地物 {id}、属性 {field}</translation>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Soil name in the log</source>
+      <translation>柱状図の土質名</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/inputs.py" />
-      <source>No feature of {layer} has a shape. Draw them, or choose another layer.</source>
-      <translation>{layer} にはジオメトリのある地物がありません。ジオメトリを描くか、別のレイヤを選んでください。</translation>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>N value</source>
+      <translation>N値</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/inputs.py" />
-      <source>{count:,} features of {layer} have no shape and cover nothing. Draw them or delete them.</source>
-      <translation>{layer} の地物のうち{count:,}件はジオメトリがないため、範囲に含まれません。ジオメトリを描くか、地物を削除してください。</translation>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>S-wave velocity (m/s)</source>
+      <translation>S波速度（m/s）</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/inputs.py" />
-      <source>“{parameter}” could not be opened. Choose a vector layer or a raster file.</source>
-      <translation>「{parameter}」を開けません。ベクタレイヤかラスタファイルを選んでください。</translation>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Ground to 30 m: whole, extended or rock</source>
+      <translation>30 mまでの地盤（whole 実在、extended 延長、rock 岩盤）</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/loaded.py" />
-      <source>The layer “{layer}” is being edited, and this run would replace its file. Stop editing, or choose another name.</source>
-      <translation>レイヤ「{layer}」は編集中のため、そのファイルを上書きできません。編集を終了するか、別の名前を付けてください。</translation>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Penetration tests</source>
+      <translation>標準貫入試験の回数</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Soil-test samples</source>
+      <translation>土質試験の試料数</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Length of the log (m)</source>
+      <translation>柱状図の長さ（m）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Length with measured Vs (m)</source>
+      <translation>Vsの実測区間長（m）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Vs from N over measured Vs</source>
+      <translation>N値によるVsと実測Vsの比</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Vs at the end of the log (m/s)</source>
+      <translation>柱状図下端のVs（m/s）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Elevation (m)</source>
+      <translation>孔口標高（m）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>File</source>
+      <translation>ファイル</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Grain size D10 (mm)</source>
+      <translation>10%粒径 D10（mm）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Kind of soil</source>
+      <translation>土の種類</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Depth of the test (m)</source>
+      <translation>貫入試験の深さ（m）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Vs from N (m/s)</source>
+      <translation>N値によるVs（m/s）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Vs is measured (1) or estimated (0)</source>
+      <translation>Vsの種別（1 実測、0 推定）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Unit weight below the water table (kN/m³)</source>
+      <translation>地下水位より下の単位体積重量（kN/m³）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Unit weight above the water table (kN/m³)</source>
+      <translation>地下水位より上の単位体積重量（kN/m³）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Fines content (%)</source>
+      <translation>細粒分含有率（%）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Mean grain size D50 (mm)</source>
+      <translation>平均粒径 D50（mm）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Plasticity index</source>
+      <translation>塑性指数</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Plasticity index of the generic curve</source>
+      <translation>汎用曲線に使う塑性指数</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Alluvial or undated (1), or older (0)</source>
+      <translation>地質時代（1 沖積層または不明、0 それより古い）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Water level when drilled (m)</source>
+      <translation>掘削時の孔内水位（m）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>{layer} is not the “{output}” output of “Import boreholes”, which has points with the fields {fields}. Choose that layer.</source>
+      <translation>{layer} は「ボーリングの取り込み」の出力「{output}」ではありません。その出力は、フィールド {fields} を持つポイントです。そのレイヤを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>The slice has no borehole number or no position. Restore it, or import the logs again.</source>
+      <translation>この層にはボーリング番号か位置がありません。元に戻すか、柱状図を取り込み直してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>Borehole {number} stands in two places. Import all logs in one run, instead of merging layers.</source>
+      <translation>ボーリング {number} が2か所にあります。レイヤを結合せず、すべての柱状図を一度に取り込んでください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boreholes.py" />
+      <source>“{value}” is not a kind of soil. Use one of: {kinds}</source>
+      <translation>「{value}」は土の種類ではありません。次のいずれかにしてください：{kinds}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/boundary_rasters.py" />
+      <source>A deep model has at most {limit} layers.</source>
+      <translation>深部地盤モデルの層数は{limit}までです。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/cells.py" />
+      <source>{layer} has no AVS30 where the people are. Choose the ground of the same area, or leave it out.</source>
+      <translation>{layer} には、人口のある場所のAVS30がありません。同じ地域の地盤レイヤを選ぶか、指定を外してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/cells.py" />
+      <source>Both outputs are skipped. Choose the polygons, the raster or both.</source>
+      <translation>出力が両方ともスキップされています。ポリゴンとラスタの少なくとも一方を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/cells.py" />
+      <source>{count:,} polygons take minutes and gigabytes. A raster is far faster.</source>
+      <translation>ポリゴン {count:,} 個の出力には、数分の時間と数GBの容量がかかります。ラスタのほうがはるかに高速です。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/deep_model.py" />
+      <source>Depth of the seismic bedrock (m)</source>
+      <translation>地震基盤の深さ（m）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/deep_model.py" />
+      <source>Layer {n}: Vp (m/s)</source>
+      <translation>第{n}層：Vp（m/s）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/deep_model.py" />
+      <source>Layer {n}: Vs (m/s)</source>
+      <translation>第{n}層：Vs（m/s）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/deep_model.py" />
+      <source>Layer {n}: density (kg/m³)</source>
+      <translation>第{n}層：密度（kg/m³）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/deep_model.py" />
+      <source>Layer {n}: Qp</source>
+      <translation>第{n}層：Qp</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/deep_model.py" />
+      <source>Layer {n}: Qs</source>
+      <translation>第{n}層：Qs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/deep_model.py" />
+      <source>Layer {n}: bottom (m)</source>
+      <translation>第{n}層：下面の深さ（m）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/deep_model.py" />
+      <source>Every site stands on the one column of {layer}.</source>
+      <translation>すべての地点に{layer}の同じ速度構造を使います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/deep_model.py" />
+      <source>Each site stands on its own column of {layer}.</source>
+      <translation>地点ごとに{layer}の速度構造を使います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/deep_model.py" />
+      <source>{layer} is not a deep model. Make one with “Import deep model”.</source>
+      <translation>{layer}は深部地盤モデルではありません。「深部地盤モデルの取り込み」で作成してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/deep_model.py" />
+      <source>A deep model has cells of 1 km, whose codes have 8 digits.</source>
+      <translation>深部地盤モデルは1kmメッシュで、コードは8桁です。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/deep_model.py" />
+      <source>Mesh code {code} comes twice with different depths. Use one version of the model.</source>
+      <translation>メッシュコード{code}が異なる深さで2回出てきます。モデルの版を1つにそろえてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>Segment</source>
+      <translation>セグメント</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>Dip (degrees)</source>
+      <translation>傾斜角（度）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>Width (km)</source>
+      <translation>幅（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>Publisher</source>
+      <translation>公表機関</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>Year</source>
+      <translation>公表年</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>Strike (degrees)</source>
+      <translation>走向（度）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>Bottom depth (km)</source>
+      <translation>下端深さ（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>{layer} is not a fault layer: it lacks {fields}. Make one from it with “Fault from line”.</source>
+      <translation>{layer} には属性 {fields} がなく、断層レイヤとして使えません。「線から断層を作成」で断層レイヤを作成してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>Only some segments of fault {fault} are used, because {layer} has a filter, a selection or a feature limit, but its Mw is that of the whole. Use them all, or give the Mw of this part.</source>
+      <translation>{layer}のフィルタ、選択または地物数の上限により、断層 {fault} のセグメントの一部だけが使われていますが、Mwは断層全体の値です。すべてのセグメントを使うか、この部分のMwを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>{place} has an added vertex or a dip above 90, so its {fields} no longer fit and are not used.</source>
+      <translation>{place} は頂点が追加されているか傾斜角が90度を超えており、{fields} が合わなくなるため使いません。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>The fault has no magnitude. Fill in its mw field.</source>
+      <translation>断層のマグニチュードがありません。mw 属性に入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>In {layer}, the features with the id “{fault}” differ in name or repeat a segment. Give each fault its own fault_id, and each of its segments its own name.</source>
+      <translation>{layer} でIDが「{fault}」の地物は、断層名が異なるか、セグメント名が重複しています。断層ごとに別の fault_id を、セグメントごとに別の名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>{layer} holds {count} such faults. Give the id of one: {faults}</source>
+      <translation>{layer} には該当する断層が {count} 個あります。いずれかのIDを指定してください：{faults}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>{layer} has no fault “{fault}”. Its faults are: {faults}</source>
+      <translation>{layer} に断層「{fault}」はありません。含まれる断層：{faults}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>The feature has no line. Draw it or delete it.</source>
+      <translation>この地物には線がありません。線を描くか、地物を削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>{name}: Mw {mw:.2f}, {type}, {length:.1f} km long, {area:,.0f} km².</source>
+      <translation>{name}：Mw {mw:.2f}、{type}、長さ {length:.1f} km、面積 {area:,.0f} km²。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>dips {dip:g}° to the {side}</source>
+      <translation>{side}へ {dip:g}° 傾斜</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>Segment {name}: {length:.1f} × {width:.1f} km, strike {strike:.1f}°, {dip}, {top:g} to {bottom:.1f} km deep.</source>
+      <translation>セグメント {name}：{length:.1f} × {width:.1f} km、走向 {strike:.1f}°、{dip}、深さ {top:g}～{bottom:.1f} km。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>vertical</source>
+      <translation>鉛直</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>horizontal</source>
+      <translation>水平</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>{count} faults.</source>
+      <translation>断層 {count} 個。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>Fault: {name}</source>
+      <translation>断層：{name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>Faults</source>
+      <translation>断層</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>{name} (3-D planes)</source>
+      <translation>{name}（3D断層面）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/points.py" />
+      <source>The feature has several points. Split them with “Multipart to singleparts”.</source>
+      <translation>この地物には複数の点があります。「マルチパートをシングルパートに変換」で分けてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/points.py" />
+      <source>{count:,} features of {layer} have no position and get no result.</source>
+      <translation>{layer} の地物 {count:,} 個には位置がないため、結果は空になります。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/points.py" />
+      <source>{count:,} features of {layer} lie outside Japan. Check their positions and the coordinate reference system.</source>
+      <translation>{layer} の地物のうち{count:,}件は日本の範囲外にあります。位置と座標参照系を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/quantities.py" />
+      <source>{layer} holds only whole numbers. 5 is read as class 5+ and 6 as 6+; if they are rank codes, convert them to classes first.</source>
+      <translation>{layer} の値は整数だけです。5は震度5強、6は震度6強として読み込みます。ランクの番号であれば、先に震度階級に変換してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/raster_cells.py" />
+      <source>The raster {layer} cannot be read ({reason}). Make it again.</source>
+      <translation>ラスタ {layer} を読み込めません（{reason}）。作成し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/raster_cells.py" />
+      <source>The raster {layer} has no values in Japan. Check its band and its coordinate reference system.</source>
+      <translation>ラスタ {layer} には日本の範囲内の値がありません。バンドと座標参照系を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/raster_cells.py" />
+      <source>{layer} has no band “{band}”. Choose one of: {bands}</source>
+      <translation>{layer} にバンド「{band}」はありません。次の中から選んでください：{bands}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/raster_cells.py" />
+      <source>{layer} is not on the standard mesh of 250 m, 500 m or 1 km. Use a layer from Yure's import tools, or one with a field of mesh codes.</source>
+      <translation>{layer} は250 m・500 m・1 kmの標準地域メッシュに一致しません。Yureの取り込みツールで作成したレイヤか、メッシュコードの属性を持つレイヤを使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/raster_cells.py" />
+      <source>{layer} is not on the standard mesh. Each 250 m cell takes the value at its centre.</source>
+      <translation>{layer} は標準地域メッシュに沿っていません。各 250 m メッシュには中心位置の値を使います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/rupture_case.py" />
+      <source>{layer} is not a layer of subfaults: it lacks {fields}. Make one from the fault with “Source model (Recipe)”.</source>
+      <translation>{layer}は要素断層のレイヤではありません（{fields}がありません）。「震源モデルの作成（レシピ）」で断層から作成してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/rupture_case.py" />
+      <source>The subfaults add up to Mw {mw:.2f}, not the {stated:.2f} of their source model. Check the layer's filter, selection and edits.</source>
+      <translation>要素断層の合計はMw {mw:.2f}で、震源モデルの{stated:.2f}と一致しません。レイヤのフィルタ、選択、編集内容を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/rupture_case.py" />
+      <source>{layer} holds the subfaults of several faults. Select those of one.</source>
+      <translation>{layer}には複数の断層の要素断層があります。1つの断層の分だけを選択してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/rupture_case.py" />
+      <source>Choose one of the rupture cases in {layer}: {cases}</source>
+      <translation>{layer}の破壊ケースから1つを指定してください：{cases}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/rupture_case.py" />
+      <source>The subfault is not where its lon and lat say. To move a source, move the fault and make the source model again.</source>
+      <translation>要素断層の図形がlonとlatの位置にありません。震源を動かすときは、断層を動かしてから震源モデルを作り直してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/small_areas.py" />
+      <source>The people are read from {field}.</source>
+      <translation>人口は属性{field}から読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/small_areas.py" />
+      <source>{count:,} areas have no population and are taken as empty.</source>
+      <translation>{count:,}件の小地域は人口が空のため、0人とします。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/small_areas.py" />
+      <source>{count:,} buildings have no shape and get nobody.</source>
+      <translation>{count:,}件の建物は図形がないため、人口を配分しません。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/small_areas.py" />
+      <source>{count:,} buildings have no weight, which is taken as 0.</source>
+      <translation>{count:,}件の建物は重みが空のため、0とします。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/soil_columns.py" />
+      <source>{count:,} points of {layer} have no bore_id and get no result.</source>
+      <translation>{layer} のポイントのうち{count:,}件は bore_id がないため、結果が出ません。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/soil_columns.py" />
+      <source>{layer} has no soil columns. Choose the result of “Soil columns”, or the boreholes from “Import boreholes”.</source>
+      <translation>{layer} は表層地盤モデルではありません。「表層地盤モデル」の結果か、「ボーリングの取り込み」のボーリングを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/soil_columns.py" />
+      <source>{layer} has a bedrock deeper than {limit:,.0f} m. Check base_m.</source>
+      <translation>{layer} に {limit:,.0f} mより深い基盤があります。base_m を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/soil_columns.py" />
+      <source>For {count:,} logs, {layers} does not give the depth_m or avs30 that {layer} records. If it is filtered, remove the filter; if you edited it, also correct avs30 and base_m: {logs}</source>
+      <translation>{count:,} 本の柱状図で、{layers} から求めたdepth_mまたはavs30が {layer} の値と一致しません。フィルタをかけている場合は解除し、土層を編集した場合はavs30とbase_mも修正してください：{logs}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/soil_columns.py" />
+      <source>Borehole {number:g} of {layer} is missing from {layers}, or stands elsewhere. Use layers that come from one run of “Import boreholes”, and all of its soil layers.</source>
+      <translation>{layer} のボーリング {number:g} が {layers} にないか、位置が異なります。同じ「ボーリングの取り込み」で作ったレイヤを使い、土層は絞り込まずに指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Region</source>
+      <translation>領域</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Asperity number (0 is background)</source>
+      <translation>アスペリティ番号（0は背景領域）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Slip (m)</source>
+      <translation>すべり量（m）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Effective stress (MPa)</source>
+      <translation>実効応力（MPa）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Seismic moment (N m)</source>
+      <translation>地震モーメント（N·m）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Rise time (s)</source>
+      <translation>ライズタイム（秒）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Rupture time (s)</source>
+      <translation>破壊時刻（秒）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Longitude of the centre</source>
+      <translation>中心の経度</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Latitude of the centre</source>
+      <translation>中心の緯度</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Depth of the centre (km)</source>
+      <translation>中心の深さ（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Along the strike (km)</source>
+      <translation>走向方向（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Down the dip (km)</source>
+      <translation>傾斜方向（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Subfault length (km)</source>
+      <translation>要素断層の長さ（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Subfault width (km)</source>
+      <translation>要素断層の幅（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Holds the rupture start</source>
+      <translation>破壊開始点を含む</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Longitude of the rupture start</source>
+      <translation>破壊開始点の経度</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Latitude of the rupture start</source>
+      <translation>破壊開始点の緯度</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Rupture velocity (km/s)</source>
+      <translation>破壊伝播速度（km/s）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Symbol</source>
+      <translation>記号</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Value</source>
+      <translation>値</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Unit</source>
+      <translation>単位</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Quantity</source>
+      <translation>項目</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Rule</source>
+      <translation>設定方法</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>The feature has no shape. Draw it or delete it.</source>
+      <translation>この地物には図形がありません。図形を描くか、地物を削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Source model: {name}</source>
+      <translation>震源モデル：{name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>{region}: {quantity}</source>
+      <translation>{region}：{quantity}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/subfaults.py" />
+      <source>Source parameters: {name}</source>
+      <translation>震源パラメータ：{name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/vector_cells.py" />
+      <source>{problem} The shapes are used instead.</source>
+      <translation>{problem}代わりに図形の位置を使います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/vector_cells.py" />
+      <source>{layer} has neither polygons nor a field of mesh codes. Use a layer of cells, or name that field mesh_code.</source>
+      <translation>{layer} には、ポリゴンもメッシュコードの属性もありません。メッシュのレイヤを使うか、コードの属性名を mesh_code にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/vector_cells.py" />
+      <source>{layer} holds intensity classes. Each is read as its lowest intensity.</source>
+      <translation>{layer} の値は震度階級です。各階級の下限の計測震度として読みます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/vector_cells.py" />
+      <source>Mesh code {code} comes more than once in {layer}. Give each cell one feature, or save the table and merge the rows with “Import population”.</source>
+      <translation>{layer} でメッシュコード {code} が重複しています。1メッシュを1地物にするか、表として保存して「人口データの取り込み」で合算してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/vector_cells.py" />
+      <source>The mesh codes of {layer} do not match its shapes.</source>
+      <translation>{layer} のメッシュコードが図形の位置と合いません。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/vector_cells.py" />
+      <source>{count:,} features of {layer} have neither a mesh code nor a shape. Remove them.</source>
+      <translation>{layer} の地物 {count:,} 個には、メッシュコードも図形もありません。削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/vector_cells.py" />
+      <source>{layer} lies outside Japan. Check its coordinate reference system.</source>
+      <translation>{layer} は日本の範囲外にあります。座標参照系を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/vector_cells.py" />
+      <source>The people of each point of {layer} are counted in its 250 m cell.</source>
+      <translation>{layer} の各点の人数は、その点を含む250 mメッシュに計上します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/model_styles.py" />
+      <source>up to {high} {unit}</source>
+      <translation>{high} {unit}以下</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/model_styles.py" />
+      <source>{low} to {high} {unit}</source>
+      <translation>{low} ～ {high} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/model_styles.py" />
+      <source>over {low} {unit}</source>
+      <translation>{low} {unit}超</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/ranking_styles.py" />
+      <source>First place</source>
+      <translation>1位</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/ranking_styles.py" />
+      <source>Second place</source>
+      <translation>2位</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/ranking_styles.py" />
+      <source>Columns in first place</source>
+      <translation>1位の列名</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/ranking_styles.py" />
+      <source>Columns in second place</source>
+      <translation>2位の列名</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/ranking_styles.py" />
+      <source>Exposes residents</source>
+      <translation>曝露人口のある断層</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/ranking_styles.py" />
+      <source>Other faults</source>
+      <translation>その他の断層</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/styles.py" />
+      <source>up to {high:,}{unit}</source>
+      <translation>{high:,}{unit}以下</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/styles.py" />
+      <source>over {low:,}{unit}</source>
+      <translation>{low:,}{unit}超</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/styles.py" />
+      <source>No AVS30</source>
+      <translation>AVS30なし</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/styles.py" />
+      <source>No clear peak</source>
+      <translation>明瞭なピークなし</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/styles.py" />
+      <source>No soil column</source>
+      <translation>柱状図なし</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/styles.py" />
+      <source> people</source>
+      <translation>人</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/styles.py" />
+      <source>nobody</source>
+      <translation>0人</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/styles.py" />
+      <source>Background</source>
+      <translation>背景領域</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/styles.py" />
+      <source>Asperity</source>
+      <translation>アスペリティ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/styles.py" />
+      <source>Rupture start</source>
+      <translation>破壊開始点</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/styles.py" />
+      <source>Rupture case {name}</source>
+      <translation>破壊ケース {name}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/metadata.py" />
@@ -2389,389 +2624,169 @@
       <translation>{file} は同じ名前の別形式のファイルと計算記録を共有しており、「{title}」はそちらの記録かもしれません。内容を確認するか、レイヤを計算し直してください。</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/outputs.py" />
-      <source>The raster is a GeoTIFF. Give it a name that ends in .tif.</source>
-      <translation>ラスタはGeoTIFF形式で出力します。拡張子を .tif にしてください。</translation>
+      <location filename="../algorithms/layers/read/areas.py" />
+      <source>(outside every zone)</source>
+      <translation>（区域外）</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/outputs.py" />
-      <source>{problem} The finished result was not delivered, and is kept in: {folders}</source>
-      <translation>{problem} 計算結果は指定の場所には保存せず、次のフォルダに残しました：{folders}</translation>
+      <location filename="../algorithms/layers/read/areas.py" />
+      <source>(all zones)</source>
+      <translation>（全区域）</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/part.py" />
+      <location filename="../algorithms/layers/read/areas.py" />
+      <source>{layer} is a table of counts, whose rows for totals or for people outside every zone have no shape. Keep them, and leave them out with a filter on the layer.</source>
+      <translation>{layer}は集計表で、合計や区域外の行にはジオメトリがありません。これらの行は削除せず、レイヤのフィルタで除いてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/areas.py" />
+      <source>Features of {layer} that have no zone code form one zone.</source>
+      <translation>{layer} の区域コードがない地物は、まとめて1つの区域として扱います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/boundary_file.py" />
+      <source>There are several boundary files: {files}. Choose one, or merge them into a layer.</source>
+      <translation>境界のファイルが複数あります：{files}。1つを選ぶか、1つのレイヤに結合してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/boundary_file.py" />
+      <source>No boundaries were found in {files}. Choose the zip of administrative areas (N03), or a shapefile, GeoJSON or GeoPackage of polygons.</source>
+      <translation>{files} に境界データが見つかりません。行政区域データ（N03）のzipか、ポリゴンのシェープファイル、GeoJSON、GeoPackageを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/boundary_file.py" />
+      <source>{file} holds several layers. Open the boundaries in QGIS, and choose their layer in the advanced parameters.</source>
+      <translation>{file} には複数のレイヤがあります。境界をQGISで開き、詳細パラメータでそのレイヤを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/boundary_file.py" />
+      <source>{file} does not exist. Check the path.</source>
+      <translation>{file} が見つかりません。パスを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/inputs.py" />
+      <source>points</source>
+      <translation>ポイント</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/inputs.py" />
+      <source>lines</source>
+      <translation>ライン</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/inputs.py" />
+      <source>polygons</source>
+      <translation>ポリゴン</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/inputs.py" />
+      <source>{layer} does not hold {needed}. Choose a layer that does.</source>
+      <translation>{layer} は{needed}のレイヤではありません。{needed}のレイヤを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/inputs.py" />
+      <source>{layer} has no field “{field}”. Its fields are: {fields}</source>
+      <translation>{layer} に属性「{field}」はありません。含まれる属性：{fields}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/inputs.py" />
+      <source>{layer} has no features. Check its filter, and the selection if only selected features are used.</source>
+      <translation>{layer} に地物がありません。フィルタの設定や、「選択した地物のみ」の場合は選択状態を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/inputs.py" />
+      <source>{layer}, feature {id}</source>
+      <translation>{layer} の地物 {id}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/inputs.py" />
+      <source>{layer}, feature {id}, field {field}</source>
+      <translation>{layer} の地物 {id}、属性 {field}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/inputs.py" />
+      <source>No feature of {layer} has a shape. Draw them, or choose another layer.</source>
+      <translation>{layer} にはジオメトリのある地物がありません。ジオメトリを描くか、別のレイヤを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/inputs.py" />
+      <source>{count:,} features of {layer} have no shape and cover nothing. Draw them or delete them.</source>
+      <translation>{layer} の地物のうち{count:,}件はジオメトリがないため、範囲に含まれません。ジオメトリを描くか、地物を削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/inputs.py" />
+      <source>“{parameter}” could not be opened. Choose a vector layer or a raster file.</source>
+      <translation>「{parameter}」を開けません。ベクタレイヤかラスタファイルを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/part.py" />
       <source>a selection, a feature limit or a filter</source>
       <translation>選択、地物数の上限またはフィルタ</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/part.py" />
+      <location filename="../algorithms/layers/read/part.py" />
       <source>Only {count:,} of the {total} features of {layer} are used, because of {cause}.</source>
       <translation>{cause}により、{layer}の地物 {total} 個のうち {count:,} 個だけを使っています。</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/part.py" />
+      <location filename="../algorithms/layers/read/part.py" />
       <source>its filter ({value})</source>
       <translation>フィルタ（{value}）</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/points.py" />
-      <source>The feature has several points. Split them with “Multipart to singleparts”.</source>
-      <translation>この地物には複数の点があります。「マルチパートをシングルパートに変換」で分けてください。</translation>
+      <location filename="../algorithms/layers/write/destinations.py" />
+      <source>Two outputs go to {file}. Give each its own name.</source>
+      <translation>2つの出力先がどちらも {file} になっています。別々の名前を付けてください。</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/points.py" />
-      <source>{count:,} features of {layer} have no position and get no result.</source>
-      <translation>{layer} の地物 {count:,} 個には位置がないため、結果は空になります。</translation>
+      <location filename="../algorithms/layers/write/destinations.py" />
+      <source>{file} also holds {tables}, which would be lost. Choose another name, or add a table to it with “Save to GeoPackage…” (in a script, study.gpkg|layername=name).</source>
+      <translation>{file} には {tables} も入っており、上書きすると失われます。別の名前を付けるか、「GeoPackageに保存…」でテーブルとして追加してください（スクリプトでは study.gpkg|layername=名前）。</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/points.py" />
-      <source>{count:,} features of {layer} lie outside Japan. Check their positions and the coordinate reference system.</source>
-      <translation>{layer} の地物のうち{count:,}件は日本の範囲外にあります。位置と座標参照系を確認してください。</translation>
+      <location filename="../algorithms/layers/write/destinations.py" />
+      <source>{file} lies in a folder of inputs, and would be replaced. Choose another name.</source>
+      <translation>{file} は入力フォルダの中にあり、上書きされてしまいます。別の名前を付けてください。</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/presentation.py" />
+      <location filename="../algorithms/layers/write/destinations.py" />
+      <source>{file} is also an input, and would be replaced. Choose another name.</source>
+      <translation>{file} は入力にも使われており、上書きされてしまいます。別の名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/write/destinations.py" />
+      <source>{files} share one style file, so only the last written opens in its own style. Give each its own name.</source>
+      <translation>{files} は同じスタイルファイルを使うため、本来のスタイルで開くのは最後に書き出したものだけです。別々の名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/write/loaded.py" />
+      <source>The layer “{layer}” is being edited, and this run would replace its file. Stop editing, or choose another name.</source>
+      <translation>レイヤ「{layer}」は編集中のため、そのファイルを上書きできません。編集を終了するか、別の名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/write/outputs.py" />
+      <source>The raster is a GeoTIFF. Give it a name that ends in .tif.</source>
+      <translation>ラスタはGeoTIFF形式で出力します。拡張子を .tif にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/write/outputs.py" />
+      <source>{problem} The finished result was not delivered, and is kept in: {folders}</source>
+      <translation>{problem} 計算結果は指定の場所には保存せず、次のフォルダに残しました：{folders}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/write/presentation.py" />
       <source>The style could not be saved with {file}: {reason}</source>
       <translation>{file} にスタイルを保存できませんでした：{reason}</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/presentation.py" />
+      <location filename="../algorithms/layers/write/presentation.py" />
       <source>The layer “{layer}” shows the new result in the style that it had.</source>
       <translation>レイヤ「{layer}」は、変更済みのスタイルのまま新しい結果を表示しています。</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/quantities.py" />
-      <source>{layer} holds only whole numbers. 5 is read as class 5+ and 6 as 6+; if they are rank codes, convert them to classes first.</source>
-      <translation>{layer} の値は整数だけです。5は震度5強、6は震度6強として読み込みます。ランクの番号であれば、先に震度階級に変換してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/raster_cells.py" />
-      <source>The raster {layer} cannot be read ({reason}). Make it again.</source>
-      <translation>ラスタ {layer} を読み込めません（{reason}）。作成し直してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/raster_cells.py" />
-      <source>The raster {layer} has no values in Japan. Check its band and its coordinate reference system.</source>
-      <translation>ラスタ {layer} には日本の範囲内の値がありません。バンドと座標参照系を確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/raster_cells.py" />
-      <source>{layer} has no band “{band}”. Choose one of: {bands}</source>
-      <translation>{layer} にバンド「{band}」はありません。次の中から選んでください：{bands}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/raster_cells.py" />
-      <source>{layer} is not on the standard mesh of 250 m, 500 m or 1 km. Use a layer from Yure's import tools, or one with a field of mesh codes.</source>
-      <translation>{layer} は250 m・500 m・1 kmの標準地域メッシュに一致しません。Yureの取り込みツールで作成したレイヤか、メッシュコードの属性を持つレイヤを使ってください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/raster_cells.py" />
-      <source>{layer} is not on the standard mesh. Each 250 m cell takes the value at its centre.</source>
-      <translation>{layer} は標準地域メッシュに沿っていません。各 250 m メッシュには中心位置の値を使います。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/rupture_case.py" />
-      <source>{layer} is not a layer of subfaults: it lacks {fields}. Make one from the fault with “Source model (Recipe)”.</source>
-      <translation>{layer}は要素断層のレイヤではありません（{fields}がありません）。「震源モデルの作成（レシピ）」で断層から作成してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/rupture_case.py" />
-      <source>The subfaults add up to Mw {mw:.2f}, not the {stated:.2f} of their source model. Check the layer's filter, selection and edits.</source>
-      <translation>要素断層の合計はMw {mw:.2f}で、震源モデルの{stated:.2f}と一致しません。レイヤのフィルタ、選択、編集内容を確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/rupture_case.py" />
-      <source>{layer} holds the subfaults of several faults. Select those of one.</source>
-      <translation>{layer}には複数の断層の要素断層があります。1つの断層の分だけを選択してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/rupture_case.py" />
-      <source>Choose one of the rupture cases in {layer}: {cases}</source>
-      <translation>{layer}の破壊ケースから1つを指定してください：{cases}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/rupture_case.py" />
-      <source>The subfault is not where its lon and lat say. To move a source, move the fault and make the source model again.</source>
-      <translation>要素断層の図形がlonとlatの位置にありません。震源を動かすときは、断層を動かしてから震源モデルを作り直してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/sinks.py" />
+      <location filename="../algorithms/layers/write/sinks.py" />
       <source>{count:,} texts are too long for a shapefile and were cut. A GeoPackage keeps them whole.</source>
       <translation>{count:,} 件の文字列はシェープファイルに収まらないため、末尾を切りました。GeoPackageなら全文を保存できます。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/small_areas.py" />
-      <source>The people are read from {field}.</source>
-      <translation>人口は属性{field}から読み込みます。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/small_areas.py" />
-      <source>{count:,} areas have no population and are taken as empty.</source>
-      <translation>{count:,}件の小地域は人口が空のため、0人とします。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/small_areas.py" />
-      <source>{count:,} buildings have no shape and get nobody.</source>
-      <translation>{count:,}件の建物は図形がないため、人口を配分しません。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/small_areas.py" />
-      <source>{count:,} buildings have no weight, which is taken as 0.</source>
-      <translation>{count:,}件の建物は重みが空のため、0とします。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/soil_columns.py" />
-      <source>{count:,} points of {layer} have no bore_id and get no result.</source>
-      <translation>{layer} のポイントのうち{count:,}件は bore_id がないため、結果が出ません。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/soil_columns.py" />
-      <source>{layer} has no soil columns. Choose the result of “Soil columns”, or the boreholes from “Import boreholes”.</source>
-      <translation>{layer} は表層地盤モデルではありません。「表層地盤モデル」の結果か、「ボーリングの取り込み」のボーリングを選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/soil_columns.py" />
-      <source>{layer} has a bedrock deeper than {limit:,.0f} m. Check base_m.</source>
-      <translation>{layer} に {limit:,.0f} mより深い基盤があります。base_m を確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/soil_columns.py" />
-      <source>For {count:,} logs, {layers} does not give the depth_m or avs30 that {layer} records. If it is filtered, remove the filter; if you edited it, also correct avs30 and base_m: {logs}</source>
-      <translation>{count:,} 本の柱状図で、{layers} から求めたdepth_mまたはavs30が {layer} の値と一致しません。フィルタをかけている場合は解除し、土層を編集した場合はavs30とbase_mも修正してください：{logs}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/soil_columns.py" />
-      <source>Borehole {number:g} of {layer} is missing from {layers}, or stands elsewhere. Use layers that come from one run of “Import boreholes”, and all of its soil layers.</source>
-      <translation>{layer} のボーリング {number:g} が {layers} にないか、位置が異なります。同じ「ボーリングの取り込み」で作ったレイヤを使い、土層は絞り込まずに指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/styles.py" />
-      <source>up to {high:,}{unit}</source>
-      <translation>{high:,}{unit}以下</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/styles.py" />
-      <source>over {low:,}{unit}</source>
-      <translation>{low:,}{unit}超</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/styles.py" />
-      <source>No AVS30</source>
-      <translation>AVS30なし</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/styles.py" />
-      <source>No clear peak</source>
-      <translation>明瞭なピークなし</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/styles.py" />
-      <source>No soil column</source>
-      <translation>柱状図なし</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/styles.py" />
-      <source> people</source>
-      <translation>人</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/styles.py" />
-      <source>nobody</source>
-      <translation>0人</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/styles.py" />
-      <source>Background</source>
-      <translation>背景領域</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/styles.py" />
-      <source>Asperity</source>
-      <translation>アスペリティ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/styles.py" />
-      <source>Rupture start</source>
-      <translation>破壊開始点</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/styles.py" />
-      <source>Rupture case {name}</source>
-      <translation>破壊ケース {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Region</source>
-      <translation>領域</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Asperity number (0 is background)</source>
-      <translation>アスペリティ番号（0は背景領域）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Slip (m)</source>
-      <translation>すべり量（m）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Effective stress (MPa)</source>
-      <translation>実効応力（MPa）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Seismic moment (N m)</source>
-      <translation>地震モーメント（N·m）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Rise time (s)</source>
-      <translation>ライズタイム（秒）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Rupture time (s)</source>
-      <translation>破壊時刻（秒）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Longitude of the centre</source>
-      <translation>中心の経度</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Latitude of the centre</source>
-      <translation>中心の緯度</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Depth of the centre (km)</source>
-      <translation>中心の深さ（km）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Along the strike (km)</source>
-      <translation>走向方向（km）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Down the dip (km)</source>
-      <translation>傾斜方向（km）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Subfault length (km)</source>
-      <translation>要素断層の長さ（km）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Subfault width (km)</source>
-      <translation>要素断層の幅（km）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Holds the rupture start</source>
-      <translation>破壊開始点を含む</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Longitude of the rupture start</source>
-      <translation>破壊開始点の経度</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Latitude of the rupture start</source>
-      <translation>破壊開始点の緯度</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Rupture velocity (km/s)</source>
-      <translation>破壊伝播速度（km/s）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Symbol</source>
-      <translation>記号</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Value</source>
-      <translation>値</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Unit</source>
-      <translation>単位</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Quantity</source>
-      <translation>項目</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Rule</source>
-      <translation>設定方法</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>The feature has no shape. Draw it or delete it.</source>
-      <translation>この地物には図形がありません。図形を描くか、地物を削除してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Source model: {name}</source>
-      <translation>震源モデル：{name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>{region}: {quantity}</source>
-      <translation>{region}：{quantity}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/subfaults.py" />
-      <source>Source parameters: {name}</source>
-      <translation>震源パラメータ：{name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/vector_cells.py" />
-      <source>{problem} The shapes are used instead.</source>
-      <translation>{problem}代わりに図形の位置を使います。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/vector_cells.py" />
-      <source>{layer} has neither polygons nor a field of mesh codes. Use a layer of cells, or name that field mesh_code.</source>
-      <translation>{layer} には、ポリゴンもメッシュコードの属性もありません。メッシュのレイヤを使うか、コードの属性名を mesh_code にしてください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/vector_cells.py" />
-      <source>{layer} holds intensity classes. Each is read as its lowest intensity.</source>
-      <translation>{layer} の値は震度階級です。各階級の下限の計測震度として読みます。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/vector_cells.py" />
-      <source>Mesh code {code} comes more than once in {layer}. Give each cell one feature, or save the table and merge the rows with “Import population”.</source>
-      <translation>{layer} でメッシュコード {code} が重複しています。1メッシュを1地物にするか、表として保存して「人口データの取り込み」で合算してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/vector_cells.py" />
-      <source>The mesh codes of {layer} do not match its shapes.</source>
-      <translation>{layer} のメッシュコードが図形の位置と合いません。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/vector_cells.py" />
-      <source>{count:,} features of {layer} have neither a mesh code nor a shape. Remove them.</source>
-      <translation>{layer} の地物 {count:,} 個には、メッシュコードも図形もありません。削除してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/vector_cells.py" />
-      <source>{layer} lies outside Japan. Check its coordinate reference system.</source>
-      <translation>{layer} は日本の範囲外にあります。座標参照系を確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/vector_cells.py" />
-      <source>The people of each point of {layer} are counted in its 250 m cell.</source>
-      <translation>{layer} の各点の人数は、その点を含む250 mメッシュに計上します。</translation>
     </message>
     <message>
       <location filename="../algorithms/models.py" />
@@ -5019,21 +5034,6 @@
       <translation>{layer}には線が{count}本あります。断面に使う1本を選択し、選択した地物のみを使ってください。</translation>
     </message>
     <message>
-      <location filename="../algorithms/survey/model_styles.py" />
-      <source>up to {high} {unit}</source>
-      <translation>{high} {unit}以下</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/survey/model_styles.py" />
-      <source>{low} to {high} {unit}</source>
-      <translation>{low} ～ {high} {unit}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/survey/model_styles.py" />
-      <source>over {low} {unit}</source>
-      <translation>{low} {unit}超</translation>
-    </message>
-    <message>
       <location filename="../algorithms/survey/spac.py" />
       <source>Name of the array</source>
       <translation>アレイの名称</translation>
@@ -5424,359 +5424,309 @@
       <translation>キャンセルしました。結果は出力していません。</translation>
     </message>
     <message>
-      <location filename="../core/formats/borehole_table.py" />
-      <source>“{value}” is not an N value. Write 12, or 50/18 for 18 cm.</source>
-      <translation>「{value}」はN値として読めません。12 のように、貫入量18 cmなら 50/18 のように書いてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/borehole_table.py" />
-      <source>“{value}” is not a datum. Write JGD2011, JGD2000 or Tokyo.</source>
-      <translation>「{value}」は測地系として読めません。JGD2011、JGD2000、日本測地系のいずれかを書いてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/borehole_table.py" />
-      <source>The rows of this log differ in {column}. Give each log its own name.</source>
-      <translation>この柱状図は、行によって {column} が異なります。柱状図ごとに別の名前を付けてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/borehole_table.py" />
+      <location filename="../core/formats/boreholes/exchange_xml.py" />
       <source>The latitude or longitude is missing or impossible.</source>
       <translation>緯度・経度がないか、ありえない値です。</translation>
     </message>
     <message>
-      <location filename="../core/formats/borehole_table.py" />
-      <source>The water level is {value:g} m. Write depths below the ground without a minus sign.</source>
-      <translation>地下水位が {value:g} mです。地表からの深さを、マイナス記号を付けずに書いてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/borehole_xml.py" />
+      <location filename="../core/formats/boreholes/exchange_xml.py" />
       <source>The hole leans {angle:g}° from the vertical.</source>
       <translation>孔が鉛直から {angle:g}° 傾いています。</translation>
     </message>
     <message>
-      <location filename="../core/formats/boreholes.py" />
+      <location filename="../core/formats/boreholes/read.py" />
       <source>There are over {limit:,} logs. Import them in parts.</source>
       <translation>柱状図が {limit:,} 本を超えています。分けて取り込んでください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/boreholes.py" />
+      <location filename="../core/formats/boreholes/read.py" />
       <source>No borehole log could be read. Choose exchange XML files (BEDnnnn.XML), a folder or zip of them, or a table of layers. {problem}</source>
       <translation>読み込める柱状図がありません。ボーリング交換用データのXML（BEDnnnn.XML）、それを含むフォルダやzip、または土層の表を選んでください。{problem}</translation>
     </message>
     <message>
-      <location filename="../core/formats/boreholes.py" />
+      <location filename="../core/formats/boreholes/read.py" />
       <source>This is not borehole exchange XML. Get the file again.</source>
       <translation>ボーリング交換用データのXMLではありません。ファイルを入手し直してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/boreholes.py" />
+      <location filename="../core/formats/boreholes/read.py" />
       <source>{count:,} logs came twice and are kept once.</source>
       <translation>{count:,} 本の柱状図が重複していたため、1本にまとめました。</translation>
     </message>
     <message>
-      <location filename="../core/formats/boreholes.py" />
+      <location filename="../core/formats/boreholes/read.py" />
       <source>{count:,} soil-test files fit no log by position and name, and are not used: {files}</source>
       <translation>{count:,} 件の土質試験ファイルは、位置と名前の合う柱状図がないため使いません：{files}</translation>
     </message>
     <message>
-      <location filename="../core/formats/boreholes.py" />
+      <location filename="../core/formats/boreholes/read.py" />
       <source>Passed over: {problem}</source>
       <translation>読み飛ばしました：{problem}</translation>
     </message>
     <message>
-      <location filename="../core/formats/boreholes.py" />
+      <location filename="../core/formats/boreholes/read.py" />
       <source>{count:,} logs or files could not be read.</source>
       <translation>{count:,} 件の柱状図またはファイルを読めませんでした。</translation>
     </message>
     <message>
-      <location filename="../core/formats/boreholes.py" />
+      <location filename="../core/formats/boreholes/read.py" />
       <source>{count:,} files are neither logs nor soil tests: {files}</source>
       <translation>{count:,} 件のファイルは柱状図でも土質試験結果でもありません：{files}</translation>
     </message>
     <message>
-      <location filename="../core/formats/boreholes.py" />
+      <location filename="../core/formats/boreholes/read.py" />
       <source>{count:,} logs put the water over 1 m above the ground, and are taken as saturated to the surface. If the minus sign means a depth, correct water_m and log_water: {files}</source>
       <translation>{count:,} 本の柱状図は水位が地表より1 mを超えて高いため、地表まで飽和しているものとします。マイナス記号が深さの意味であれば、water_mとlog_waterを修正してください：{files}</translation>
     </message>
     <message>
-      <location filename="../core/formats/boreholes.py" />
+      <location filename="../core/formats/boreholes/read.py" />
       <source>{count:,} logs are on the old Tokyo datum and were moved about 450 m to the world datum.</source>
       <translation>{count:,} 本の柱状図は旧日本測地系のため、世界測地系に変換しました（約450 m移動）。</translation>
     </message>
     <message>
-      <location filename="../core/formats/boreholes.py" />
+      <location filename="../core/formats/boreholes/read.py" />
       <source>{count:,} logs name no datum and are taken as on the world datum; older ones may be 450 m off: {files}</source>
       <translation>{count:,} 本の柱状図は測地系の記載がないため、世界測地系とみなします。古いものは450 mほどずれているおそれがあります：{files}</translation>
     </message>
     <message>
-      <location filename="../core/formats/boreholes.py" />
+      <location filename="../core/formats/boreholes/read.py" />
       <source>{count:,} penetration tests lack a depth or a blow count and are not used: {files}</source>
       <translation>{count:,} 回の標準貫入試験は、深さか打撃回数がないため使いません：{files}</translation>
     </message>
     <message>
-      <location filename="../core/formats/catalogue.py" />
+      <location filename="../core/formats/boreholes/soil_tables.py" />
+      <source>Soil factor of Ota and Goto</source>
+      <translation>太田・後藤式の土質係数</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/soil_tables.py" />
+      <source>Velocity for each blow (m/s)</source>
+      <translation>N値1あたりの速度（m/s）</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/soil_tables.py" />
+      <source>“{value}” is not a soil class. Use one of: {classes}</source>
+      <translation>「{value}」という土質区分はありません。次のいずれかにしてください：{classes}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/soil_tables.py" />
+      <source>A soil class needs a code, a kind ({kinds}), and ota_goto_f or vs_m_s.</source>
+      <translation>土質区分には、コード、種類（{kinds}）、および ota_goto_f か vs_m_s が必要です。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/strain_curves.py" />
+      <source>There are two tables of coefficients. Choose one.</source>
+      <translation>係数の表が2つあります。どちらかを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/strain_curves.py" />
+      <source>{soil} has two strain curves. Keep one.</source>
+      <translation>{soil} の動的変形特性が2つあります。1つにしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/strain_curves.py" />
+      <source>A value is missing. Fill in the row, or remove it.</source>
+      <translation>値が欠けています。この行を埋めるか、削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/strain_curves.py" />
+      <source>The table has no rows.</source>
+      <translation>表にデータの行がありません。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/strain_curves.py" />
+      <source>This is not the strain curve of a soil. If strain or damping is in per cent, put % in the column's name; G/G0 is from 0 to 1.</source>
+      <translation>土の動的変形特性とは考えられない値です。ひずみや減衰定数が百分率なら、列名に % を付けてください。G/G0は0～1です。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table.py" />
+      <source>“{value}” is not an N value. Write 12, or 50/18 for 18 cm.</source>
+      <translation>「{value}」はN値として読めません。12 のように、貫入量18 cmなら 50/18 のように書いてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table.py" />
+      <source>“{value}” is not a datum. Write JGD2011, JGD2000 or Tokyo.</source>
+      <translation>「{value}」は測地系として読めません。JGD2011、JGD2000、日本測地系のいずれかを書いてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table.py" />
+      <source>The rows of this log differ in {column}. Give each log its own name.</source>
+      <translation>この柱状図は、行によって {column} が異なります。柱状図ごとに別の名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table.py" />
+      <source>The water level is {value:g} m. Write depths below the ground without a minus sign.</source>
+      <translation>地下水位が {value:g} mです。地表からの深さを、マイナス記号を付けずに書いてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/catalogue.py" />
       <source>Sapporo City</source>
       <translation>札幌市</translation>
     </message>
     <message>
-      <location filename="../core/formats/catalogue.py" />
+      <location filename="../core/formats/faults/catalogue.py" />
       <source>Headquarters for Earthquake Research Promotion</source>
       <translation>地震調査研究推進本部</translation>
     </message>
     <message>
-      <location filename="../core/formats/catalogue.py" />
+      <location filename="../core/formats/faults/catalogue.py" />
       <source>Akita Prefecture</source>
       <translation>秋田県</translation>
     </message>
     <message>
-      <location filename="../core/formats/catalogue.py" />
+      <location filename="../core/formats/faults/catalogue.py" />
       <source>MEXT Japan Sea project</source>
       <translation>文部科学省 日本海地震・津波調査プロジェクト</translation>
     </message>
     <message>
-      <location filename="../core/formats/catalogue.py" />
+      <location filename="../core/formats/faults/catalogue.py" />
       <source>Shiga Prefecture</source>
       <translation>滋賀県</translation>
     </message>
     <message>
-      <location filename="../core/formats/catalogue.py" />
+      <location filename="../core/formats/faults/catalogue.py" />
       <source>{name} ({publisher}, {year}) {id}</source>
       <translation>{name}（{publisher}、{year}年） {id}</translation>
     </message>
     <message>
-      <location filename="../core/formats/catalogue.py" />
+      <location filename="../core/formats/faults/catalogue.py" />
       <source>Several faults fit “{text}”. Give the id of one: {faults}</source>
       <translation>「{text}」に当てはまる断層が複数あります。いずれかのIDを指定してください：{faults}</translation>
     </message>
     <message>
-      <location filename="../core/formats/catalogue.py" />
+      <location filename="../core/formats/faults/catalogue.py" />
       <source>{fault} has been replaced by its publisher. Choose the current model.</source>
       <translation>{fault} は、公表機関が新しいモデルに置き換えています。現行のモデルを選んでください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/catalogue.py" />
+      <location filename="../core/formats/faults/catalogue.py" />
       <source>{fault} was published without a position. Draw it with “Fault from line”.</source>
       <translation>{fault} は位置が公表されていません。「線から断層を作成」で作成してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/catalogue.py" />
+      <location filename="../core/formats/faults/catalogue.py" />
       <source>The catalogue has no fault “{text}”. For other regions, use “Import faults” with J-SHIS's files. The catalogue's ids are: {faults}</source>
       <translation>カタログに断層「{text}」はありません。ほかの地域の断層は、J-SHISのファイルを「断層データの取り込み」で読み込んでください。収録されているID：{faults}</translation>
     </message>
     <message>
-      <location filename="../core/formats/columns.py" />
-      <source>Several columns could be {name}: {columns}. Choose one, or rename the others.</source>
-      <translation>{name} に当たる列が複数あります：{columns}。どれかを指定するか、ほかの列の名前を変えてください。</translation>
+      <location filename="../core/formats/faults/jshis.py" />
+      <source>{file}, row {row}</source>
+      <translation>{file} の {row} 行目</translation>
     </message>
     <message>
-      <location filename="../core/formats/columns.py" />
-      <source>No column was found for {names} among: {columns}. Rename the column, or choose it in the tool's parameters.</source>
-      <translation>{names} に当たる列が見つかりません（見つかった列：{columns}）。列の名前を変えるか、ツールのパラメータで列を指定してください。</translation>
+      <location filename="../core/formats/faults/jshis.py" />
+      <source>The row has {found} values instead of {count}. Download the file again.</source>
+      <translation>この行の値は {count} 個のはずですが、{found} 個あります。ファイルをダウンロードし直してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/deep.py" />
-      <source>There are both rasters and a table of depths. Choose one kind.</source>
-      <translation>深さのラスタと表の両方が選ばれています。どちらか一方にしてください。</translation>
+      <location filename="../core/formats/faults/jshis.py" />
+      <source>The earthquake type of J-SHIS group {group} is not known. Import the file together with that edition's PRM-ATTENUATION_FORMULA.csv.</source>
+      <translation>J-SHISの地震コード {group} の地震タイプがわかりません。同じ版の PRM-ATTENUATION_FORMULA.csv と一緒に取り込んでください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/deep.py" />
-      <source>{file} gives materials, but no file has depths. Add a whole LYRD file (not LYRE), rasters of depth, or a column named thickness.</source>
-      <translation>{file}は物性値の表ですが、深さのあるファイルがありません。完全なLYRDファイル（LYREではありません）、深さのラスタ、またはthickness（層厚）の列を加えてください。</translation>
+      <location filename="../core/formats/faults/jshis.py" />
+      <source>{file} announces {count} faults but holds {found}. If you did not edit it, download it again.</source>
+      <translation>{file} には断層が {count} 個と書かれていますが、実際は {found} 個です。編集していなければ、ダウンロードし直してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/deep.py" />
-      <source>No table of materials was found. Add the PYS file, or a table with the columns vs, vp and density.</source>
-      <translation>物性値の表が見つかりません。PYSファイルか、vs、vp、density（密度）の列をもつ表を加えてください。</translation>
+      <location filename="../core/formats/faults/jshis.py" />
+      <source>The fault's planes are incomplete. Download the file again.</source>
+      <translation>この断層の断層面のデータが欠けています。ファイルをダウンロードし直してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/deep.py" />
-      <source>These tables of layers differ: {files}. Choose the one that belongs to the model.</source>
-      <translation>内容の異なる地層の表があります：{files}。モデルに対応するものを1つ選んでください。</translation>
+      <location filename="../core/formats/faults/jshis.py" />
+      <source>{place}: the positions on the two datums are {gap:.1f} km apart after conversion. The world datum's is used.</source>
+      <translation>{place}：2つの測地系の位置が、変換後も {gap:.1f} km 離れています。世界測地系の位置を使います。</translation>
     </message>
     <message>
-      <location filename="../core/formats/deep.py" />
-      <source>A depth is missing, negative, above the one before it, or over {limit:,.0f} m. Use the LYRD file as it was downloaded.</source>
-      <translation>深さが空欄か、負の値か、1つ前の境界より浅いか、{limit:,.0f} mを超えています。ダウンロードしたままのLYRDファイルを使ってください。</translation>
+      <location filename="../core/formats/faults/jshis_scenario.py" />
+      <source>A plane or an asperity lacks its four corners. Download the file again.</source>
+      <translation>断層面またはアスペリティの四隅の座標がそろっていません。ファイルをダウンロードし直してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/deep.py" />
-      <source>The depth files are of different versions. Use one version.</source>
-      <translation>深さのファイルの版がそろっていません。同じ版だけを使ってください。</translation>
+      <location filename="../core/formats/faults/jshis_scenario.py" />
+      <source>The file ends before its starting point. Download it again.</source>
+      <translation>ファイルが破壊開始点の手前で終わっています。ダウンロードし直してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/deep.py" />
-      <source>The mesh codes are on the old Tokyo datum. They keep their N, and sites are matched to them by position.</source>
-      <translation>メッシュコードは旧日本測地系です。コードの末尾のNはそのまま残し、地点とは位置で対応付けます。</translation>
+      <location filename="../core/formats/faults/jshis_scenario.py" />
+      <source>{file} has no magnitude or rake, so Mw {mw:.2f} follows from the area. For the official values, give those of J-SHIS's parameter sheet (PRM.pdf) to the next tool.</source>
+      <translation>{file} にはマグニチュードとすべり角がないため、面積から Mw {mw:.2f} としました。公式の値にするには、J-SHISの断層パラメータ表（PRM.pdf）の値を次のツールで指定してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/deep.py" />
-      <source>Each depth Dn is read as the bottom of layer n. Yure has not been checked on real J-SHIS deep files: compare one cell with the J-SHIS website.</source>
-      <translation>深さDnは第n層の下面として読み込みます。J-SHISの実際の深部地盤ファイルでは未検証のため、1つのメッシュをJ-SHISのサイトと照らし合わせてください。</translation>
+      <location filename="../core/formats/faults/jshis_scenario.py" />
+      <source>Depth (km)</source>
+      <translation>深さ (km)</translation>
     </message>
     <message>
-      <location filename="../core/formats/deep.py" />
-      <source>The {layers} layers of {file} do not fit the {count} boundaries. Use depths and materials of the same model, with a layer below each boundary.</source>
-      <translation>{file}の層数（{layers}）が境界面の数（{count}）と合いません。同じモデルの深さと物性値を使い、各境界面の下に層があるようにしてください。</translation>
+      <location filename="../core/formats/faults/jshis_scenario.py" />
+      <source>An asperity or a starting point is not on any of the planes. Download the file again.</source>
+      <translation>どの断層面の上にもないアスペリティか破壊開始点があります。ファイルをダウンロードし直してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/deep.py" />
-      <source>No cell has a depth in every raster. Check their extents and the area.</source>
-      <translation>すべてのラスタに深さがあるメッシュがありません。ラスタの範囲と対象区域を確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/deep.py" />
-      <source>{count:,} cells lack a depth in some raster and are left out. Where a layer is absent, give its bottom the depth of its top.</source>
-      <translation>{count:,}メッシュは一部のラスタに深さがないため除きました。層がない場所では、下面の深さを上面と同じにしてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/deep.py" />
-      <source>{file} runs from {low:g} to {high:g}. It must hold depths below the surface in metres, not elevations.</source>
-      <translation>{file}の値は{low:g}〜{high:g}です。標高ではなく、地表からの深さ（m）が必要です。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/deep.py" />
-      <source>Boundaries from the top: {files}</source>
-      <translation>境界面（上から順）：{files}</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/deep.py" />
-      <source>In {count:,} cells a boundary lies above the one before it, so that layer is absent.</source>
-      <translation>{count:,}メッシュで境界面が1つ前の境界面より浅いため、その層はないものとします。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/dispersion_table.py" />
-      <source>One run takes at most {sites} sites and {rows:,} rows. Split the table.</source>
-      <translation>1 回に扱えるのは {sites} 地点、{rows:,} 行までです。表を分けてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/dispersion_table.py" />
-      <source>No site has phase velocities at {count} usable frequencies or more. Fill in the empty values, or add rows.</source>
-      <translation>使える周波数が {count} 個以上ある地点がありません。空欄の値を入力するか、行を追加してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/dispersion_table.py" />
-      <source>“{value}” is neither 1 nor 0.</source>
-      <translation>「{value}」は 1 でも 0 でもありません。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/dispersion_table.py" />
-      <source>A frequency must be 0.01 to 200 Hz, or a period 0.005 to 100 s.</source>
-      <translation>周波数は 0.01～200 Hz、周期は 0.005～100 秒の範囲で指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/dispersion_table.py" />
-      <source>A phase velocity must be 30 to 5,000 m/s, all in m/s or all in km/s.</source>
-      <translation>位相速度は 30～5,000 m/s の範囲とし、単位を m/s か km/s のどちらかにそろえてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/dispersion_table.py" />
-      <source>A standard deviation must be 0 or more, in the unit of the velocity.</source>
-      <translation>標準偏差は 0 以上とし、位相速度と同じ単位で指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/dispersion_table.py" />
-      <source>The rows lie at different places. Give each site its own name.</source>
-      <translation>行によって位置が異なります。地点ごとに別の名前を付けてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/dispersion_table.py" />
-      <source>{name} has fewer than {count} usable frequencies and is left out.</source>
-      <translation>{name} は使える周波数が {count} 個未満のため、除外します。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/dispersion_table.py" />
-      <source>{name}: {count:,} rows are empty or marked unusable, and are left out.</source>
-      <translation>{name}: 空欄または使用不可の {count:,} 行を除外します。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/dispersion_table.py" />
-      <source>{name}: {count:,} points without a standard deviation get {percent:.1f} % of their velocity.</source>
-      <translation>{name}: 標準偏差のない {count:,} 点は、位相速度の {percent:.1f} % を標準偏差とします。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/fault_table.py" />
-      <source>Fault {fault} is also in {other}. Give each fault its own id.</source>
-      <translation>断層 {fault} は {other} にもあります。断層ごとに別のIDを付けてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/fault_table.py" />
-      <source>{count} faults ({rows} rows) have no position and were not imported: {faults}</source>
-      <translation>位置のない断層 {count} 個（{rows} 行）は取り込みませんでした：{faults}</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/fault_table.py" />
-      <source>{file}: these columns are not used: {columns}</source>
-      <translation>{file}：次の列は使いません：{columns}</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/fault_table.py" />
-      <source>{file}: column {column} is not used, and the magnitudes follow from the faults' size. If it holds moment magnitudes, rename it to Mw.</source>
-      <translation>{file}：列 {column} は使わず、マグニチュードは断層の大きさから求めます。この列がモーメントマグニチュードであれば、列名を Mw に変えてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/fault_table.py" />
-      <source>The cell is empty. Repeat the fault's id on the row of each segment; merged cells are not enough.</source>
-      <translation>セルが空です。セルの結合は使わず、各セグメントの行に断層のIDを入力してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/fault_table.py" />
-      <source>The same segment is listed twice. Remove the repeated row.</source>
-      <translation>同じセグメントが2回記載されています。重複した行を削除してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/fault_table.py" />
-      <source>The plane is said to dip to “{side}”, but its strike and dip make it dip to azimuth {azimuth:.0f}°. A plane dips to the right of its strike; for the left, give 180 minus the dip.</source>
-      <translation>傾斜方向は「{side}」とありますが、走向と傾斜角からは方位角 {azimuth:.0f}° へ傾く面になります。断層面は走向の右側に傾きます。左側に傾く場合は、180から傾斜角を引いた値を入力してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/fault_table.py" />
-      <source>“{value}” is not a known datum. Use JGD2011 or Tokyo.</source>
-      <translation>「{value}」は測地系として読み取れません。「世界測地系」か「旧日本測地系」と入力してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/fault_table.py" />
-      <source>The value is {value:g}, but must be above 0. Correct it or leave it empty.</source>
-      <translation>値が {value:g} ですが、0より大きい必要があります。修正するか、空欄にしてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/faults.py" />
+      <location filename="../core/formats/faults/read.py" />
       <source>The files have no fault with a latitude and a longitude.</source>
       <translation>ファイルの中に、緯度・経度のある断層がありません。</translation>
     </message>
     <message>
-      <location filename="../core/formats/faults.py" />
+      <location filename="../core/formats/faults/read.py" />
       <source>These faults come more than once: {faults}. Import one edition and one language.</source>
       <translation>次の断層が重複しています：{faults}。取り込むファイルの版と言語を1つにしてください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/files.py" />
-      <source>{file} cannot be read ({reason}). Close it in other programs; if it is damaged or has a password, download or unpack it again.</source>
-      <translation>{file} を読み込めません（{reason}）。ほかのソフトで開いていれば閉じてください。破損している場合やパスワード付きの場合は、ダウンロードし直すか、展開してから指定してください。</translation>
+      <location filename="../core/formats/faults/table.py" />
+      <source>Fault {fault} is also in {other}. Give each fault its own id.</source>
+      <translation>断層 {fault} は {other} にもあります。断層ごとに別のIDを付けてください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/files.py" />
-      <source>{file} unpacks to more than {limit:,} MB. Unpack it yourself and choose the files that you need.</source>
-      <translation>{file} は展開すると {limit:,} MB を超えます。先に展開して、必要なファイルを選んでください。</translation>
+      <location filename="../core/formats/faults/table.py" />
+      <source>{count} faults ({rows} rows) have no position and were not imported: {faults}</source>
+      <translation>位置のない断層 {count} 個（{rows} 行）は取り込みませんでした：{faults}</translation>
     </message>
     <message>
-      <location filename="../core/formats/files.py" />
-      <source>The folder {folder} has no file of a kind that can be read. Check the path.</source>
-      <translation>フォルダ {folder} には読み込める種類のファイルがありません。パスを確認してください。</translation>
+      <location filename="../core/formats/faults/table.py" />
+      <source>{file}: these columns are not used: {columns}</source>
+      <translation>{file}：次の列は使いません：{columns}</translation>
     </message>
     <message>
-      <location filename="../core/formats/files.py" />
-      <source>{file} is packed too many times over. Unpack it first.</source>
-      <translation>{file} は何重にも圧縮されています。先に展開してください。</translation>
+      <location filename="../core/formats/faults/table.py" />
+      <source>{file}: column {column} is not used, and the magnitudes follow from the faults' size. If it holds moment magnitudes, rename it to Mw.</source>
+      <translation>{file}：列 {column} は使わず、マグニチュードは断層の大きさから求めます。この列がモーメントマグニチュードであれば、列名を Mw に変えてください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/files.py" />
-      <source>{file} holds more than {limit:,} files. Unpack it yourself and choose the files that you need.</source>
-      <translation>{file} には {limit:,} 個を超えるファイルが入っています。先に展開して、必要なファイルを選んでください。</translation>
+      <location filename="../core/formats/faults/table.py" />
+      <source>The cell is empty. Repeat the fault's id on the row of each segment; merged cells are not enough.</source>
+      <translation>セルが空です。セルの結合は使わず、各セグメントの行に断層のIDを入力してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/files.py" />
-      <source>{file} is packed by an unusual method. Unpack the archive yourself first.</source>
-      <translation>{file} は特殊な方式で圧縮されています。先にアーカイブを展開してください。</translation>
+      <location filename="../core/formats/faults/table.py" />
+      <source>The same segment is listed twice. Remove the repeated row.</source>
+      <translation>同じセグメントが2回記載されています。重複した行を削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/table.py" />
+      <source>The plane is said to dip to “{side}”, but its strike and dip make it dip to azimuth {azimuth:.0f}°. A plane dips to the right of its strike; for the left, give 180 minus the dip.</source>
+      <translation>傾斜方向は「{side}」とありますが、走向と傾斜角からは方位角 {azimuth:.0f}° へ傾く面になります。断層面は走向の右側に傾きます。左側に傾く場合は、180から傾斜角を引いた値を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/table.py" />
+      <source>“{value}” is not a known datum. Use JGD2011 or Tokyo.</source>
+      <translation>「{value}」は測地系として読み取れません。「世界測地系」か「旧日本測地系」と入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/table.py" />
+      <source>The value is {value:g}, but must be above 0. Correct it or leave it empty.</source>
+      <translation>値が {value:g} ですが、0より大きい必要があります。修正するか、空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/values.py" />
+      <source>“{value}” is not a dip side. Use a compass direction such as E or NW, or right or left.</source>
+      <translation>「{value}」は傾斜方向として読み取れません。東・北西などの方位か、右・左で入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/values.py" />
+      <source>“{value}” is not an earthquake type. Use crustal, interplate or intraslab.</source>
+      <translation>「{value}」は地震のタイプとして読み取れません。地殻内・プレート間・スラブ内のいずれかを入力してください。</translation>
     </message>
     <message>
       <location filename="../core/formats/geopackage.py" />
@@ -5789,374 +5739,649 @@
       <translation>座標参照系の番号の付け方が標準と異なります</translation>
     </message>
     <message>
-      <location filename="../core/formats/ground.py" />
-      <source>Read {rows:,} rows and kept {count:,} cells of {size} m; {empty:,} of them are water or have no AVS30.</source>
-      <translation>{rows:,} 行を読み込み、{size} mメッシュ {count:,} 個を取り込みました。うち {empty:,} 個は水域などでAVS30がありません。</translation>
+      <location filename="../core/formats/ground/deep.py" />
+      <source>There are both rasters and a table of depths. Choose one kind.</source>
+      <translation>深さのラスタと表の両方が選ばれています。どちらか一方にしてください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/ground.py" />
-      <source>The area reaches into first-level meshes {meshes}, where the files have no cells. Unless that part is sea, add the files with those numbers.</source>
-      <translation>対象区域は1次メッシュ {meshes} にかかっていますが、その範囲のデータがありません。海域でなければ、この番号のファイルを追加してください。</translation>
+      <location filename="../core/formats/ground/deep.py" />
+      <source>{file} gives materials, but no file has depths. Add a whole LYRD file (not LYRE), rasters of depth, or a column named thickness.</source>
+      <translation>{file}は物性値の表ですが、深さのあるファイルがありません。完全なLYRDファイル（LYREではありません）、深さのラスタ、またはthickness（層厚）の列を加えてください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/jma_intensity.py" />
-      <source>This is not a record of JMA's yearly intensity file (96 bytes in fixed columns). Use the file as downloaded.</source>
-      <translation>気象庁の年別震度データのレコード（96 バイトの固定長）として読めません。ダウンロードしたままのファイルを使ってください。</translation>
+      <location filename="../core/formats/ground/deep.py" />
+      <source>No table of materials was found. Add the PYS file, or a table with the columns vs, vp and density.</source>
+      <translation>物性値の表が見つかりません。PYSファイルか、vs、vp、density（密度）の列をもつ表を加えてください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/jma_intensity.py" />
-      <source>{file}, row {row}</source>
-      <translation>{file} の {row} 行目</translation>
+      <location filename="../core/formats/ground/deep.py" />
+      <source>These tables of layers differ: {files}. Choose the one that belongs to the model.</source>
+      <translation>内容の異なる地層の表があります：{files}。モデルに対応するものを1つ選んでください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/jma_intensity.py" />
-      <source>{file} has over {limit:,} MB. Choose the file of one year.</source>
-      <translation>{file} は {limit:,} MB を超えています。1 年分のファイルを選んでください。</translation>
+      <location filename="../core/formats/ground/deep.py" />
+      <source>A depth is missing, negative, above the one before it, or over {limit:,.0f} m. Use the LYRD file as it was downloaded.</source>
+      <translation>深さが空欄か、負の値か、1つ前の境界より浅いか、{limit:,.0f} mを超えています。ダウンロードしたままのLYRDファイルを使ってください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/jma_intensity.py" />
-      <source>{count:,} earthquakes fit “{wanted}”.</source>
-      <translation>「{wanted}」に該当する地震は {count:,} 件です。</translation>
+      <location filename="../core/formats/ground/deep.py" />
+      <source>The depth files are of different versions. Use one version.</source>
+      <translation>深さのファイルの版がそろっていません。同じ版だけを使ってください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/jma_intensity.py" />
-      <source>{problem} Under “Earthquake”, type the date and time of one. These were felt at the most stations (in brackets):{events}</source>
-      <translation>{problem}「地震」の欄に、対象とする地震の発生日時を入力してください。震度を観測した地点が多い地震は次のとおりです（かっこ内は地点数）。{events}</translation>
+      <location filename="../core/formats/ground/deep.py" />
+      <source>The mesh codes are on the old Tokyo datum. They keep their N, and sites are matched to them by position.</source>
+      <translation>メッシュコードは旧日本測地系です。コードの末尾のNはそのまま残し、地点とは位置で対応付けます。</translation>
     </message>
     <message>
-      <location filename="../core/formats/jma_intensity.py" />
-      <source>There are {count:,} earthquakes.</source>
-      <translation>地震が {count:,} 件あります。</translation>
+      <location filename="../core/formats/ground/deep.py" />
+      <source>Each depth Dn is read as the bottom of layer n. Yure has not been checked on real J-SHIS deep files: compare one cell with the J-SHIS website.</source>
+      <translation>深さDnは第n層の下面として読み込みます。J-SHISの実際の深部地盤ファイルでは未検証のため、1つのメッシュをJ-SHISのサイトと照らし合わせてください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/jma_intensity.py" />
-      <source>JMA's yearly file has no velocities. Compare intensity or acceleration.</source>
-      <translation>気象庁の年別震度データには速度がありません。計測震度か最大加速度で比較してください。</translation>
+      <location filename="../core/formats/ground/deep.py" />
+      <source>The {layers} layers of {file} do not fit the {count} boundaries. Use depths and materials of the same model, with a layer below each boundary.</source>
+      <translation>{file}の層数（{layers}）が境界面の数（{count}）と合いません。同じモデルの深さと物性値を使い、各境界面の下に層があるようにしてください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/jma_intensity.py" />
-      <source>The earthquake is {name}.</source>
-      <translation>対象の地震は {name} です。</translation>
+      <location filename="../core/formats/ground/deep.py" />
+      <source>No cell has a depth in every raster. Check their extents and the area.</source>
+      <translation>すべてのラスタに深さがあるメッシュがありません。ラスタの範囲と対象区域を確認してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/jma_intensity.py" />
-      <source>The earthquake should have {listed:,.0f} stations, but {file} holds {count:,}. The file may be cut short.</source>
-      <translation>この地震の観測点は {listed:,.0f} 地点のはずですが、{file} には {count:,} 地点しかありません。ファイルが途中で切れている可能性があります。</translation>
+      <location filename="../core/formats/ground/deep.py" />
+      <source>{count:,} cells lack a depth in some raster and are left out. Where a layer is absent, give its bottom the depth of its top.</source>
+      <translation>{count:,}メッシュは一部のラスタに深さがないため除きました。層がない場所では、下面の深さを上面と同じにしてください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/jma_intensity.py" />
-      <source>The station list has no position on that date for {count:,} stations ({codes}). Download the list again if it is older than the earthquake.</source>
-      <translation>{count:,} 地点（{codes}）は、地震当日の位置が観測点一覧にありません。一覧が地震より古い場合は、ダウンロードし直してください。</translation>
+      <location filename="../core/formats/ground/deep.py" />
+      <source>{file} runs from {low:g} to {high:g}. It must hold depths below the surface in metres, not elevations.</source>
+      <translation>{file}の値は{low:g}〜{high:g}です。標高ではなく、地表からの深さ（m）が必要です。</translation>
     </message>
     <message>
-      <location filename="../core/formats/jma_intensity.py" />
-      <source>JMA's acceleration is the peak of the three components together. It is somewhat above the larger horizontal component, which Yure predicts.</source>
-      <translation>気象庁の最大加速度は 3 成分合成値です。Yure が予測する水平 2 成分の大きい方より、やや大きくなります。</translation>
+      <location filename="../core/formats/ground/deep.py" />
+      <source>Boundaries from the top: {files}</source>
+      <translation>境界面（上から順）：{files}</translation>
     </message>
     <message>
-      <location filename="../core/formats/jma_stations.py" />
-      <source>This is not a row of JMA's station list: number, name, latitude (DDMM), longitude (DDDMM), start and end, separated by tabs. Use code_p.dat as downloaded.</source>
-      <translation>気象庁の震度観測点一覧の行（番号、名称、緯度 DDMM、経度 DDDMM、開始、終了のタブ区切り）として読めません。ダウンロードしたままの code_p.dat を使ってください。</translation>
+      <location filename="../core/formats/ground/deep.py" />
+      <source>In {count:,} cells a boundary lies above the one before it, so that layer is absent.</source>
+      <translation>{count:,}メッシュで境界面が1つ前の境界面より浅いため、その層はないものとします。</translation>
     </message>
     <message>
-      <location filename="../core/formats/jshis_faults.py" />
-      <source>The row has {found} values instead of {count}. Download the file again.</source>
-      <translation>この行の値は {count} 個のはずですが、{found} 個あります。ファイルをダウンロードし直してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/jshis_faults.py" />
-      <source>The earthquake type of J-SHIS group {group} is not known. Import the file together with that edition's PRM-ATTENUATION_FORMULA.csv.</source>
-      <translation>J-SHISの地震コード {group} の地震タイプがわかりません。同じ版の PRM-ATTENUATION_FORMULA.csv と一緒に取り込んでください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/jshis_faults.py" />
-      <source>{file} announces {count} faults but holds {found}. If you did not edit it, download it again.</source>
-      <translation>{file} には断層が {count} 個と書かれていますが、実際は {found} 個です。編集していなければ、ダウンロードし直してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/jshis_faults.py" />
-      <source>The fault's planes are incomplete. Download the file again.</source>
-      <translation>この断層の断層面のデータが欠けています。ファイルをダウンロードし直してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/jshis_faults.py" />
-      <source>{place}: the positions on the two datums are {gap:.1f} km apart after conversion. The world datum's is used.</source>
-      <translation>{place}：2つの測地系の位置が、変換後も {gap:.1f} km 離れています。世界測地系の位置を使います。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/jshis_scenario.py" />
-      <source>A plane or an asperity lacks its four corners. Download the file again.</source>
-      <translation>断層面またはアスペリティの四隅の座標がそろっていません。ファイルをダウンロードし直してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/jshis_scenario.py" />
-      <source>The file ends before its starting point. Download it again.</source>
-      <translation>ファイルが破壊開始点の手前で終わっています。ダウンロードし直してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/jshis_scenario.py" />
-      <source>{file} has no magnitude or rake, so Mw {mw:.2f} follows from the area. For the official values, give those of J-SHIS's parameter sheet (PRM.pdf) to the next tool.</source>
-      <translation>{file} にはマグニチュードとすべり角がないため、面積から Mw {mw:.2f} としました。公式の値にするには、J-SHISの断層パラメータ表（PRM.pdf）の値を次のツールで指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/jshis_scenario.py" />
-      <source>Depth (km)</source>
-      <translation>深さ (km)</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/jshis_scenario.py" />
-      <source>An asperity or a starting point is not on any of the planes. Download the file again.</source>
-      <translation>どの断層面の上にもないアスペリティか破壊開始点があります。ファイルをダウンロードし直してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/layer_table.py" />
+      <location filename="../core/formats/ground/layer_table.py" />
       <source>A layer table has 1 to {limit} rows.</source>
       <translation>地層の表の行数は1〜{limit}です。</translation>
     </message>
     <message>
-      <location filename="../core/formats/layer_table.py" />
+      <location filename="../core/formats/ground/layer_table.py" />
       <source>The layer numbers skip or repeat. Download the file again.</source>
       <translation>層番号に欠けや重複があります。ファイルをダウンロードし直してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/layer_table.py" />
+      <location filename="../core/formats/ground/layer_table.py" />
       <source>{file}: layers without Q get {value:g}.</source>
       <translation>{file}：Q値のない層には{value:g}を使います。</translation>
     </message>
     <message>
-      <location filename="../core/formats/layer_table.py" />
+      <location filename="../core/formats/ground/layer_table.py" />
       <source>The thicknesses and the depths disagree. Keep one of those columns.</source>
       <translation>層厚と深さの列が食い違っています。どちらか1つの列だけを残してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/members.py" />
-      <source>Not read, though they may hold data ({count:,}): {files}. If they are needed, unpack them or save them in a format that this input takes, and choose them by name.</source>
-      <translation>データを含む可能性がありますが、読み込んでいません（{count:,} 件）：{files}。必要な場合は、展開するか、この入力で使える形式で保存し直してから、ファイルを直接指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/members.py" />
-      <source>Other files that were not read ({count:,}): {files}</source>
-      <translation>読み込まなかったその他のファイル（{count:,} 件）：{files}</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/observations.py" />
-      <source>There are over {limit:,} stations. Choose those of one earthquake.</source>
-      <translation>観測点が {limit:,} 地点を超えています。1 つの地震の観測点だけを選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/observations.py" />
-      <source>This is only the station list. Add the yearly file, as i2016.dat.</source>
-      <translation>観測点一覧しかありません。年別震度データ（i2016.dat など）も選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/observations.py" />
-      <source>JMA's yearly file has no positions. Add its station list, code_p.dat or the zip that holds it.</source>
-      <translation>気象庁の年別震度データには観測点の位置がありません。観測点一覧（code_p.dat またはその zip）も一緒に選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/observations.py" />
-      <source>Both JMA's yearly file and tables were found. Choose one kind.</source>
-      <translation>気象庁の年別震度データと表の両方が見つかりました。どちらか一方を選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/observations.py" />
-      <source>“Earthquake” is only for JMA's yearly file, and was not used.</source>
-      <translation>「地震」の欄は気象庁の年別震度データ専用のため、使いませんでした。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/observations.py" />
-      <source>These tables are taken as one earthquake: {names}</source>
-      <translation>次の表を 1 つの地震の観測値として扱います：{names}</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/population.py" />
+      <location filename="../core/formats/ground/population.py" />
       <source>The files come from different e-Stat tables ({tables}). Check that they are of the same census year.</source>
       <translation>e-Statの異なる統計表（{tables}）が混ざっています。調査年が同じかを確認してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/population.py" />
+      <location filename="../core/formats/ground/population.py" />
       <source>Every count is 0 or empty. Check the column of counts.</source>
       <translation>人数がすべて0か空欄です。人数の列を確認してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/population.py" />
+      <location filename="../core/formats/ground/population.py" />
       <source>{people:,.0f} people in {count:,} cells of {size} m.</source>
       <translation>{size} mメッシュ {count:,} 個、合計 {people:,.0f} 人。</translation>
     </message>
     <message>
-      <location filename="../core/formats/population.py" />
+      <location filename="../core/formats/ground/population.py" />
       <source>{value:g} is not a number of people. Leave unknown counts empty.</source>
       <translation>{value:g} は人数として使えません。不明な場合は空欄にしてください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/population.py" />
+      <location filename="../core/formats/ground/population.py" />
       <source>The point in “{value}” may mark thousands or decimals. Save the counts without thousands separators.</source>
       <translation>「{value}」のピリオドが桁区切りか小数点かを判断できません。桁区切りのない形式で保存してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/population.py" />
+      <location filename="../core/formats/ground/population.py" />
       <source>Column {column} is “{label}”, not the population. Use the census's population table, or name the column of counts in the advanced parameters.</source>
       <translation>列 {column} は「{label}」で、人口ではありません。国勢調査の人口の表を使うか、詳細パラメータで人数の列名を指定してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/population.py" />
+      <location filename="../core/formats/ground/population.py" />
       <source>{file}: {people:,.0f} people in column {column}.</source>
       <translation>{file}：列 {column} の合計は {people:,.0f} 人です。</translation>
     </message>
     <message>
-      <location filename="../core/formats/population.py" />
+      <location filename="../core/formats/ground/population.py" />
       <source>{file}: {count:,} rows have no count and are taken as 0 people.</source>
       <translation>{file}：人数のない {count:,} 行は0人として扱います。</translation>
     </message>
     <message>
-      <location filename="../core/formats/population.py" />
+      <location filename="../core/formats/ground/population.py" />
       <source>{people:,.0f} people in {count:,} cells lie outside the area and are left out.</source>
       <translation>対象区域の外にあるメッシュ {count:,} 個（{people:,.0f} 人）を除きました。</translation>
     </message>
     <message>
-      <location filename="../core/formats/soil_tables.py" />
-      <source>Soil factor of Ota and Goto</source>
-      <translation>太田・後藤式の土質係数</translation>
+      <location filename="../core/formats/ground/surface.py" />
+      <source>Read {rows:,} rows and kept {count:,} cells of {size} m; {empty:,} of them are water or have no AVS30.</source>
+      <translation>{rows:,} 行を読み込み、{size} mメッシュ {count:,} 個を取り込みました。うち {empty:,} 個は水域などでAVS30がありません。</translation>
     </message>
     <message>
-      <location filename="../core/formats/soil_tables.py" />
-      <source>Velocity for each blow (m/s)</source>
-      <translation>N値1あたりの速度（m/s）</translation>
+      <location filename="../core/formats/ground/surface.py" />
+      <source>The area reaches into first-level meshes {meshes}, where the files have no cells. Unless that part is sea, add the files with those numbers.</source>
+      <translation>対象区域は1次メッシュ {meshes} にかかっていますが、その範囲のデータがありません。海域でなければ、この番号のファイルを追加してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/soil_tables.py" />
-      <source>“{value}” is not a soil class. Use one of: {classes}</source>
-      <translation>「{value}」という土質区分はありません。次のいずれかにしてください：{classes}</translation>
+      <location filename="../core/formats/observations/dispersion.py" />
+      <source>One run takes at most {sites} sites and {rows:,} rows. Split the table.</source>
+      <translation>1 回に扱えるのは {sites} 地点、{rows:,} 行までです。表を分けてください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/soil_tables.py" />
-      <source>A soil class needs a code, a kind ({kinds}), and ota_goto_f or vs_m_s.</source>
-      <translation>土質区分には、コード、種類（{kinds}）、および ota_goto_f か vs_m_s が必要です。</translation>
+      <location filename="../core/formats/observations/dispersion.py" />
+      <source>No site has phase velocities at {count} usable frequencies or more. Fill in the empty values, or add rows.</source>
+      <translation>使える周波数が {count} 個以上ある地点がありません。空欄の値を入力するか、行を追加してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/strain_curves.py" />
-      <source>There are two tables of coefficients. Choose one.</source>
-      <translation>係数の表が2つあります。どちらかを選んでください。</translation>
+      <location filename="../core/formats/observations/dispersion.py" />
+      <source>“{value}” is neither 1 nor 0.</source>
+      <translation>「{value}」は 1 でも 0 でもありません。</translation>
     </message>
     <message>
-      <location filename="../core/formats/strain_curves.py" />
-      <source>{soil} has two strain curves. Keep one.</source>
-      <translation>{soil} の動的変形特性が2つあります。1つにしてください。</translation>
+      <location filename="../core/formats/observations/dispersion.py" />
+      <source>A frequency must be 0.01 to 200 Hz, or a period 0.005 to 100 s.</source>
+      <translation>周波数は 0.01～200 Hz、周期は 0.005～100 秒の範囲で指定してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/strain_curves.py" />
-      <source>A value is missing. Fill in the row, or remove it.</source>
-      <translation>値が欠けています。この行を埋めるか、削除してください。</translation>
+      <location filename="../core/formats/observations/dispersion.py" />
+      <source>A phase velocity must be 30 to 5,000 m/s, all in m/s or all in km/s.</source>
+      <translation>位相速度は 30～5,000 m/s の範囲とし、単位を m/s か km/s のどちらかにそろえてください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/strain_curves.py" />
-      <source>The table has no rows.</source>
-      <translation>表にデータの行がありません。</translation>
+      <location filename="../core/formats/observations/dispersion.py" />
+      <source>A standard deviation must be 0 or more, in the unit of the velocity.</source>
+      <translation>標準偏差は 0 以上とし、位相速度と同じ単位で指定してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/strain_curves.py" />
-      <source>This is not the strain curve of a soil. If strain or damping is in per cent, put % in the column's name; G/G0 is from 0 to 1.</source>
-      <translation>土の動的変形特性とは考えられない値です。ひずみや減衰定数が百分率なら、列名に % を付けてください。G/G0は0～1です。</translation>
+      <location filename="../core/formats/observations/dispersion.py" />
+      <source>The rows lie at different places. Give each site its own name.</source>
+      <translation>行によって位置が異なります。地点ごとに別の名前を付けてください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/table.py" />
-      <source>{file}, row {row}, column {column}</source>
-      <translation>{file} の {row} 行目、列 {column}</translation>
+      <location filename="../core/formats/observations/dispersion.py" />
+      <source>{name} has fewer than {count} usable frequencies and is left out.</source>
+      <translation>{name} は使える周波数が {count} 個未満のため、除外します。</translation>
     </message>
     <message>
-      <location filename="../core/formats/table.py" />
-      <source>Codes with and without a final N (Tokyo datum) are mixed. Keep each datum in its own file.</source>
-      <translation>末尾にN（旧日本測地系）の付くコードと付かないコードが混ざっています。測地系ごとにファイルを分けてください。</translation>
+      <location filename="../core/formats/observations/dispersion.py" />
+      <source>{name}: {count:,} rows are empty or marked unusable, and are left out.</source>
+      <translation>{name}: 空欄または使用不可の {count:,} 行を除外します。</translation>
     </message>
     <message>
-      <location filename="../core/formats/table.py" />
-      <source>{file}: rows {rows} are totals or notes and were passed over.</source>
-      <translation>{file}：{rows} 行目は合計や注記とみなして読み飛ばしました。</translation>
+      <location filename="../core/formats/observations/dispersion.py" />
+      <source>{name}: {count:,} points without a standard deviation get {percent:.1f} % of their velocity.</source>
+      <translation>{name}: 標準偏差のない {count:,} 点は、位相速度の {percent:.1f} % を標準偏差とします。</translation>
     </message>
     <message>
-      <location filename="../core/formats/table.py" />
-      <source>The table has over {limit:,} rows, or very long ones. Split it, or remove the columns that are not needed.</source>
-      <translation>表が {limit:,} 行を超えているか、行が長すぎます。表を分割するか、不要な列を削除してください。</translation>
+      <location filename="../core/formats/observations/jma_intensity.py" />
+      <source>This is not a record of JMA's yearly intensity file (96 bytes in fixed columns). Use the file as downloaded.</source>
+      <translation>気象庁の年別震度データのレコード（96 バイトの固定長）として読めません。ダウンロードしたままのファイルを使ってください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/table.py" />
-      <source>There are more values than columns. Put quotes around text that holds the separator, and remove thousands separators from unquoted numbers.</source>
-      <translation>値の数が列の数より多くなっています。区切り文字を含む文字列は引用符で囲み、引用符のない数値からは桁区切りのカンマを除いてください。</translation>
+      <location filename="../core/formats/observations/jma_intensity.py" />
+      <source>{file} has over {limit:,} MB. Choose the file of one year.</source>
+      <translation>{file} は {limit:,} MB を超えています。1 年分のファイルを選んでください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/table.py" />
-      <source>A quotation mark is not closed, or is followed by more text. Correct it, or save the file again from a spreadsheet program.</source>
-      <translation>引用符が閉じていないか、閉じた後に文字が続いています。修正するか、表計算ソフトで保存し直してください。</translation>
+      <location filename="../core/formats/observations/jma_intensity.py" />
+      <source>{count:,} earthquakes fit “{wanted}”.</source>
+      <translation>「{wanted}」に該当する地震は {count:,} 件です。</translation>
     </message>
     <message>
-      <location filename="../core/formats/table.py" />
-      <source>No table was found. Tables end in .csv, .txt, .tsv or .xlsx.</source>
-      <translation>表が見つかりません。読み込める拡張子は .csv、.txt、.tsv、.xlsx です。</translation>
+      <location filename="../core/formats/observations/jma_intensity.py" />
+      <source>{problem} Under “Earthquake”, type the date and time of one. These were felt at the most stations (in brackets):{events}</source>
+      <translation>{problem}「地震」の欄に、対象とする地震の発生日時を入力してください。震度を観測した地点が多い地震は次のとおりです（かっこ内は地点数）。{events}</translation>
     </message>
     <message>
-      <location filename="../core/formats/text.py" />
-      <source>{file} is not text in UTF-8, Shift_JIS or UTF-16 (near row {row}). Save it as CSV in one of those, or as .xlsx.</source>
-      <translation>{file} はUTF-8・Shift_JIS・UTF-16のテキストではありません（{row} 行目付近）。いずれかの文字コードのCSVか、.xlsx 形式で保存してください。</translation>
+      <location filename="../core/formats/observations/jma_intensity.py" />
+      <source>There are {count:,} earthquakes.</source>
+      <translation>地震が {count:,} 件あります。</translation>
     </message>
     <message>
-      <location filename="../core/formats/values.py" />
-      <source>“{value}” is not a number. Type the number alone, without a unit or a note.</source>
-      <translation>「{value}」は数値ではありません。単位や注記を付けず、数値だけを入力してください。</translation>
+      <location filename="../core/formats/observations/jma_intensity.py" />
+      <source>JMA's yearly file has no velocities. Compare intensity or acceleration.</source>
+      <translation>気象庁の年別震度データには速度がありません。計測震度か最大加速度で比較してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/values.py" />
-      <source>“{value}” is not an angle. Write degrees as 35.303 or as 35° 18' 11".</source>
-      <translation>「{value}」は角度として読み取れません。35.303 または 35°18'11" のように入力してください。</translation>
+      <location filename="../core/formats/observations/jma_intensity.py" />
+      <source>The earthquake is {name}.</source>
+      <translation>対象の地震は {name} です。</translation>
     </message>
     <message>
-      <location filename="../core/formats/values.py" />
-      <source>“{value}” is not a dip side. Use a compass direction such as E or NW, or right or left.</source>
-      <translation>「{value}」は傾斜方向として読み取れません。東・北西などの方位か、右・左で入力してください。</translation>
+      <location filename="../core/formats/observations/jma_intensity.py" />
+      <source>The earthquake should have {listed:,.0f} stations, but {file} holds {count:,}. The file may be cut short.</source>
+      <translation>この地震の観測点は {listed:,.0f} 地点のはずですが、{file} には {count:,} 地点しかありません。ファイルが途中で切れている可能性があります。</translation>
     </message>
     <message>
-      <location filename="../core/formats/values.py" />
-      <source>“{value}” is not an earthquake type. Use crustal, interplate or intraslab.</source>
-      <translation>「{value}」は地震のタイプとして読み取れません。地殻内・プレート間・スラブ内のいずれかを入力してください。</translation>
+      <location filename="../core/formats/observations/jma_intensity.py" />
+      <source>The station list has no position on that date for {count:,} stations ({codes}). Download the list again if it is older than the earthquake.</source>
+      <translation>{count:,} 地点（{codes}）は、地震当日の位置が観測点一覧にありません。一覧が地震より古い場合は、ダウンロードし直してください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/values.py" />
-      <source>The mesh code “{value}” has lost digits in a spreadsheet. Use the original file, or format the column as text before saving.</source>
-      <translation>メッシュコード「{value}」は、表計算ソフトで下の桁が失われています。元のファイルを使うか、列の書式を文字列にしてから保存してください。</translation>
+      <location filename="../core/formats/observations/jma_intensity.py" />
+      <source>JMA's acceleration is the peak of the three components together. It is somewhat above the larger horizontal component, which Yure predicts.</source>
+      <translation>気象庁の最大加速度は 3 成分合成値です。Yure が予測する水平 2 成分の大きい方より、やや大きくなります。</translation>
     </message>
     <message>
-      <location filename="../core/formats/values.py" />
-      <source>“{value}” is not the code of a mesh cell in Japan. A code has 8 digits (1 km), 9 (500 m) or 10 (250 m).</source>
-      <translation>「{value}」は日本のメッシュコードではありません。コードは8桁（1 km）、9桁（500 m）、10桁（250 m）のいずれかです。</translation>
+      <location filename="../core/formats/observations/jma_stations.py" />
+      <source>This is not a row of JMA's station list: number, name, latitude (DDMM), longitude (DDDMM), start and end, separated by tabs. Use code_p.dat as downloaded.</source>
+      <translation>気象庁の震度観測点一覧の行（番号、名称、緯度 DDMM、経度 DDDMM、開始、終了のタブ区切り）として読めません。ダウンロードしたままの code_p.dat を使ってください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/xlsx.py" />
-      <source>Hidden sheets of {file} were not read: {sheets}</source>
-      <translation>{file} の非表示のシートは読み込んでいません：{sheets}</translation>
+      <location filename="../core/formats/observations/read.py" />
+      <source>There are over {limit:,} stations. Choose those of one earthquake.</source>
+      <translation>観測点が {limit:,} 地点を超えています。1 つの地震の観測点だけを選んでください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/xlsx.py" />
-      <source>{file} is not a readable .xlsx workbook. Open it in a spreadsheet program and save it again as .xlsx or CSV.</source>
-      <translation>{file} を .xlsx 形式のブックとして読み込めません。表計算ソフトで開き、.xlsx かCSVで保存し直してください。</translation>
+      <location filename="../core/formats/observations/read.py" />
+      <source>This is only the station list. Add the yearly file, as i2016.dat.</source>
+      <translation>観測点一覧しかありません。年別震度データ（i2016.dat など）も選んでください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/xml_text.py" />
-      <source>The file has over {limit} MB, which no log has.</source>
-      <translation>ファイルが {limit} MBを超えており、柱状図とは考えられません。</translation>
+      <location filename="../core/formats/observations/read.py" />
+      <source>JMA's yearly file has no positions. Add its station list, code_p.dat or the zip that holds it.</source>
+      <translation>気象庁の年別震度データには観測点の位置がありません。観測点一覧（code_p.dat またはその zip）も一緒に選んでください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/xml_text.py" />
-      <source>The file defines XML entities, which are not read. Export it again.</source>
-      <translation>XMLの実体宣言を含むファイルは読み込みません。書き出し直してください。</translation>
+      <location filename="../core/formats/observations/read.py" />
+      <source>Both JMA's yearly file and tables were found. Choose one kind.</source>
+      <translation>気象庁の年別震度データと表の両方が見つかりました。どちらか一方を選んでください。</translation>
     </message>
     <message>
-      <location filename="../core/formats/xml_text.py" />
-      <source>The XML is damaged or cut short near line {line}. Get the file again.</source>
-      <translation>XMLが {line} 行目付近で壊れているか、途切れています。ファイルを入手し直してください。</translation>
+      <location filename="../core/formats/observations/read.py" />
+      <source>“Earthquake” is only for JMA's yearly file, and was not used.</source>
+      <translation>「地震」の欄は気象庁の年別震度データ専用のため、使いませんでした。</translation>
     </message>
     <message>
-      <location filename="../core/formats/xml_text.py" />
-      <source>The XML has more elements, or deeper ones, than any log has. Get the file again.</source>
-      <translation>XML の要素が、ボーリング柱状図としては多すぎるか、入れ子が深すぎます。ファイルを入手し直してください。</translation>
+      <location filename="../core/formats/observations/read.py" />
+      <source>These tables are taken as one earthquake: {names}</source>
+      <translation>次の表を 1 つの地震の観測値として扱います：{names}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/channels.py" />
+      <source>Row {row} of the channel table is incomplete or damaged. Download it again.</source>
+      <translation>チャネル表の{row}行目が不完全か、破損しています。ダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/columns.py" />
+      <source>This is a spectrum or a summary. Choose the record itself.</source>
+      <translation>これはスペクトルまたは一覧表です。波形のファイルを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/columns.py" />
+      <source>{file} has no direction above each column. Its columns were taken as {parts}.</source>
+      <translation>{file} には列ごとの成分名がないため、左から {parts} として読みました。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/columns.py" />
+      <source>No columns of acceleration were found. Head them as in time, NS (gal), EW (gal), UD (gal).</source>
+      <translation>加速度の列が見つかりません。見出しを「時間, NS (gal), EW (gal), UD (gal)」のように付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/columns.py" />
+      <source>{file}: the columns {columns} were not recognised and are not used.</source>
+      <translation>{file}: 列 {columns} は内容を判別できないため、使いません。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/columns.py" />
+      <source>“{unit}” is not a unit of time that Yure knows. Use s.</source>
+      <translation>「{unit}」は時間の単位として認識できません。s（秒）を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/columns.py" />
+      <source>The directions of the columns {columns} are unclear. Head them NS, EW and UD.</source>
+      <translation>列 {columns} の成分を判別できません。見出しを NS、EW、UD にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/columns.py" />
+      <source>The times are not evenly spaced at row {row}. Check for lost rows, and that the times have enough decimals.</source>
+      <translation>{row}行目で時間が等間隔になっていません。行が抜けていないか、時間の小数の桁数が足りているかを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/jma.py" />
+      <source>The header has too few lines. Download the file again.</source>
+      <translation>ヘッダーの行数が足りません。ファイルをダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/jma.py" />
+      <source>{file} ends after {seconds:g} s, in the middle of a second. Check that it is not cut off.</source>
+      <translation>{file} は{seconds:g}秒という半端な長さで終わっています。途中で切れていないか確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/join.py" />
+      <source>{name} was recorded {count} times, with pauses between the files. Each is taken as its own station; if the sensor was moved, list the positions by file name.</source>
+      <translation>{name} には、時間の離れた記録が {count} 回分あります。それぞれを別の観測点として扱います。センサーを移動した場合は、位置をファイル名で記載してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/join.py" />
+      <source>The components differ in sampling rate or unit ({kinds}). Export them alike.</source>
+      <translation>成分によってサンプリング周波数または単位が異なります（{kinds}）。同じ条件で書き出してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/join.py" />
+      <source>Different records cover the same time ({files}). Give each sensor its own station code, or choose the files one at a time.</source>
+      <translation>同じ時間帯に内容の異なる記録があります（{files}）。センサーごとに別の観測点コードを付けるか、ファイルを 1 つずつ指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/join.py" />
+      <source>{name} has {count:,} gaps, {seconds:,.2f} s in all, the first at {time}. No window is laid across a gap.</source>
+      <translation>{name} には欠測が {count:,} か所、合計 {seconds:,.2f} 秒あります（最初は {time}）。欠測をまたぐ区間は使いません。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/join.py" />
+      <source>{name} holds {seconds:,.2f} s twice. They are used once.</source>
+      <translation>{name} では {seconds:,.2f} 秒分が重複しています。1 回だけ使います。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/knet.py" />
+      <source>The file ends within its header. Download it again.</source>
+      <translation>ファイルがヘッダーの途中で終わっています。ダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/knet.py" />
+      <source>This is velocity. Choose the .NS, .EW or .UD file, which is acceleration.</source>
+      <translation>これは速度の波形です。加速度のファイル（.NS、.EW、.UD）を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/knet.py" />
+      <source>The peak is {peak:.3f} gal, but the header says {stated:.3f} gal. The file is damaged or was edited: download it again.</source>
+      <translation>最大加速度は{peak:.3f}galですが、ヘッダーでは{stated:.3f}galです。ファイルが破損しているか、編集されています。ダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/knet.py" />
+      <source>The direction in the header ({direction}) does not fit the ending of the file name. Give the file its original name.</source>
+      <translation>ヘッダーの成分（{direction}）がファイルの拡張子と合いません。元のファイル名に戻してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/knet.py" />
+      <source>Line {row} should hold whole numbers, but is “{text}”. Download the file again.</source>
+      <translation>{row}行目には整数が並ぶはずですが、「{text}」になっています。ファイルをダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/knet.py" />
+      <source>There are more samples than the {expected:,} that the header promises. Download the file again.</source>
+      <translation>データ数が、ヘッダーの示す{expected:,}個を超えています。ファイルをダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/knet.py" />
+      <source>The file is cut off: it has {count:,} of {expected:,} samples. Download it again.</source>
+      <translation>ファイルが途中で切れています（データ{expected:,}個のうち{count:,}個）。ダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/knet.py" />
+      <source>{file} is not another component of this record: the station, time or length differs, or the direction is the same. Give the files their original names.</source>
+      <translation>{file} は同じ記録の別成分ではありません。観測点・時刻・長さが異なるか、成分が重複しています。元のファイル名に戻してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/labels.py" />
+      <source>The heading states two different units. Remove the wrong one.</source>
+      <translation>見出しに2種類の単位が書かれています。誤っている方を削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/labels.py" />
+      <source>The file holds velocity or displacement. Give a record of acceleration.</source>
+      <translation>このファイルは速度または変位の記録です。加速度の記録を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/microtremor.py" />
+      <source>The file holds none of the components {parts}. Check the names of its channels.</source>
+      <translation>ファイルに成分 {parts} がありません。チャンネル名を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/microtremor.py" />
+      <source>No microtremor record was found. In a folder, files must end in .mseed, .miniseed, .saf, .cnt, .csv or .txt; choose others by name.</source>
+      <translation>微動記録が見つかりません。フォルダから読むのは .mseed、.miniseed、.saf、.cnt、.csv、.txt などのファイルです。それ以外はファイルを直接選択してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/mseed.py" />
+      <source>The file is damaged, or is not miniSEED 2 with blockette 1000. Export it again from the recorder's software.</source>
+      <translation>ファイルが破損しているか、ブロケット 1000 を持つ miniSEED 2 ではありません。収録器のソフトウェアから書き出し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/mseed.py" />
+      <source>{file}: {count:,} bytes, the first at byte {offset:,}, are damaged or cut off and are not used.</source>
+      <translation>{file}：{count:,} バイト（最初は {offset:,} バイト目）が破損しているか途切れているため、使いません。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/mseed.py" />
+      <source>{file}: the channels {channels} are no component of ground motion and are not used.</source>
+      <translation>{file}：チャンネル {channels} は地動の成分ではないため、使いません。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/mseed.py" />
+      <source>miniSEED encoding {number} is not supported. Export the record as Steim 1, Steim 2, integers or floats.</source>
+      <translation>miniSEED のエンコード形式 {number} には対応していません。Steim 1、Steim 2、整数、浮動小数点数のいずれかで書き出してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/places.py" />
+      <source>A station needs a name and both coordinates. Fill them in.</source>
+      <translation>観測点には名称と 2 つの座標が必要です。入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/places.py" />
+      <source>{name} is listed at two positions. Give each position its own name.</source>
+      <translation>{name} が 2 つの位置に記載されています。位置ごとに別の名称を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/places.py" />
+      <source>These listed stations have no record: {names}</source>
+      <translation>記載された観測点のうち、次のものには記録がありません：{names}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/places.py" />
+      <source>The array would be {width:,.3g} m wide. Head the coordinates x and y if they are metres, or lon and lat if they are degrees.</source>
+      <translation>アレイの幅が {width:,.3g} m になります。座標の見出しは、メートルなら x と y、度なら経度と緯度にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/places.py" />
+      <source>Positions in degrees and in metres are mixed. Use one kind.</source>
+      <translation>度の位置とメートルの位置が混在しています。どちらかに統一してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/places.py" />
+      <source>The table of stations is empty. List name, lon and lat, or name, x and y.</source>
+      <translation>観測点の表が空です。名称・経度・緯度、または名称・x・y を記載してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/places.py" />
+      <source>This is not a name with two coordinates. Head the columns name, lon and lat (degrees), or name, x and y (metres).</source>
+      <translation>名称と 2 つの座標の形になっていません。見出しを名称・経度・緯度（度）、または名称・x・y（メートル）にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/record.py" />
+      <source>Header line {row} cannot be read: “{text}”. Download the file again.</source>
+      <translation>ヘッダーの{row}行目「{text}」を読み取れません。ファイルをダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/record.py" />
+      <source>The record has more than {limit:,} samples. Cut out the part with the earthquake.</source>
+      <translation>記録のデータ数が{limit:,}個を超えています。地震動の部分を切り出してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/record.py" />
+      <source>A time step of {step:g} s is outside {low:g} to {high:g} s. Times and steps are in seconds: 100 Hz is 0.01.</source>
+      <translation>時間刻み{step:g}秒は、{low:g}～{high:g}秒の範囲外です。時間と時間刻みは秒で表します（100Hzなら0.01）。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/record.py" />
+      <source>There is no motion: the values are all the same, or fewer than {least}. Check that the file is complete.</source>
+      <translation>揺れが記録されていません。値がすべて同じか、{least}個未満です。ファイルが完全か確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/record.py" />
+      <source>The peak would be {peak:.6g} gal, which no earthquake reaches. Check the unit, and that no number stands for a missing value.</source>
+      <translation>最大加速度が{peak:.6g}galとなり、地震動としてあり得ません。単位と、欠測を表す数値が混じっていないかを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/saf.py" />
+      <source>{file} stops without a line end. Check that it is not cut off.</source>
+      <translation>{file} は最後の行に改行がありません。途中で切れていないか確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/saf.py" />
+      <source>The file holds {count:,} samples, but NDAT says {stated:,.0f}. Copy it again, or correct NDAT if it was shortened on purpose.</source>
+      <translation>ファイルのサンプル数は {count:,} ですが、NDAT は {stated:,.0f} です。コピーし直すか、意図して短くした場合は NDAT を修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/saf.py" />
+      <source>In the SAF header, {key} is missing or cannot be read. Correct it, or export the record again.</source>
+      <translation>SAF ヘッダーの {key} がないか、読み取れません。修正するか、記録を書き出し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/sheet.py" />
+      <source>Row {row} has {count} values instead of {expected}. If the file is cut off, get it again; otherwise correct the row.</source>
+      <translation>{row}行目の値は{expected}個のはずですが、{count}個です。ファイルが途中で切れていれば入手し直し、そうでなければその行を修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/sheet.py" />
+      <source>Row {row} has “{value}” where a number is needed. A record must have no gaps or notes among its values.</source>
+      <translation>{row}行目の「{value}」は数値ではありません。記録の値の途中に空欄や注記を入れないでください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/sheet.py" />
+      <source>There are {count} columns of values. Keep one to three columns of acceleration, with one instant in each row.</source>
+      <translation>値の列が{count}列あります。加速度は1～3列とし、1行に1時刻の値を並べてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/strong_motion.py" />
+      <source>{file} has no {parts} component. It is taken as zero, so intensity and peaks may be too low.</source>
+      <translation>{file} には {parts} 成分がありません。0として扱うため、震度や最大値が小さめになることがあります。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/strong_motion.py" />
+      <source>{file}: the {parts} component does not move. Check whether the sensor worked.</source>
+      <translation>{file}: {parts} 成分の値が一定です。地震計が正常だったか確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/strong_motion.py" />
+      <source>Spectra, summaries and velocity files were passed over: {files}</source>
+      <translation>スペクトル、一覧表、速度のファイルは読み飛ばしました: {files}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/strong_motion.py" />
+      <source>No acceleration record was found. Give JMA CSV, K-NET or KiK-net ASCII, WIN32 (.cnt) with its channel table, or columns of numbers.</source>
+      <translation>加速度記録が見つかりません。気象庁のCSV、K-NET・KiK-netのASCII形式、WIN32形式（.cnt）とそのチャネル表、または数値を列に並べたファイルを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/tremor_columns.py" />
+      <source>Row {row} has a value that no sensor gives. Correct the row.</source>
+      <translation>{row} 行目に、センサーの出力としてありえない値があります。その行を修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/tremor_columns.py" />
+      <source>This is no microtremor record. Give miniSEED, SAF, WIN32, or long columns of numbers headed as in time, NS, EW, UD.</source>
+      <translation>微動記録ではありません。miniSEED、SAF、WIN32、または time, NS, EW, UD のような見出しを付けた長い数値の列を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/tremor_columns.py" />
+      <source>The directions of the columns ({columns}) are unclear. Head them NS, EW and UD, or choose their order under the advanced parameters.</source>
+      <translation>列（{columns}）の方向がわかりません。見出しを NS、EW、UD にするか、詳細パラメータで並び順を選択してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/tremor_columns.py" />
+      <source>The file gives no sampling rate. Add a column of time, or set the rate under the advanced parameters.</source>
+      <translation>ファイルにサンプリング周波数の記載がありません。時間の列を追加するか、詳細パラメータで指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/tremor_columns.py" />
+      <source>The times, the heading and the parameter give different sampling rates: {rates} Hz. Remove the wrong one.</source>
+      <translation>時間の列、見出し、パラメータのサンプリング周波数が一致しません：{rates} Hz。誤っているものを削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/tremor_win32.py" />
+      <source>A WIN32 file needs its channel table (.ch), which holds the units. Put it in the same folder.</source>
+      <translation>WIN32形式のファイルには、単位を記したチャネル表（.ch）が必要です。同じフォルダに置いてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/tremor_win32.py" />
+      <source>The channel tables disagree about channel {channel}. Keep only the table that came with this file.</source>
+      <translation>チャネル {channel} の内容がチャネル表の間で食い違っています。このファイルに付属していた表だけを残してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/tremor_win32.py" />
+      <source>{file}: the channel table gives no direction for the channels {channels}, which are not used.</source>
+      <translation>{file}：チャンネル {channels} は、チャンネル表に方向の記載がないため使いません。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/units.py" />
+      <source>“{unit}” is not a unit of acceleration that Yure knows. Use gal, m/s2 or g.</source>
+      <translation>「{unit}」は加速度の単位として認識できません。gal、m/s2、g のいずれかを使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/units.py" />
+      <source>The file does not state its unit. Choose the unit, or write it in the header, as in NS (gal).</source>
+      <translation>ファイルに単位が書かれていません。単位を選ぶか、見出しに「NS (gal)」のように書いてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/units.py" />
+      <source>The file states the unit {stated}, but {given} was chosen. Take the unit from the file.</source>
+      <translation>ファイルの単位は {stated} ですが、{given} が選ばれています。ファイルに書かれた単位を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/units.py" />
+      <source>The file has no time column. Give the time step in seconds, such as 0.01.</source>
+      <translation>ファイルに時間の列がありません。時間刻みを秒で指定してください（例: 0.01）。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/units.py" />
+      <source>The file has a time step of {stated:g} s, but {given:g} s was given. Leave the step empty, or correct it.</source>
+      <translation>ファイルの時間刻みは{stated:g}秒ですが、{given:g}秒が指定されています。時間刻みを空欄にするか、修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/win32.py" />
+      <source>More than {limit:,} samples would have to be held at once. Choose fewer stations or a shorter time.</source>
+      <translation>一度に保持するデータが{limit:,}個を超えます。観測点を減らすか、時間を短くしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/win32.py" />
+      <source>The file is cut off in the middle of a second. Download it again.</source>
+      <translation>ファイルが1秒分のデータの途中で切れています。ダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/win32.py" />
+      <source>The file is not WIN32, or is damaged at byte {offset:,}. Download it again; for K-NET and KiK-net, choose ASCII.</source>
+      <translation>WIN32形式ではないか、{offset:,}バイト目で破損しています。ダウンロードし直してください。K-NETとKiK-netではASCII形式を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/win32_records.py" />
+      <source>The channel table gives no channel a unit of acceleration: {channels}. Velocity (m/s) is not converted. Use a strong-motion record, such as K-NET or KiK-net.</source>
+      <translation>チャネル表で単位が加速度になっているチャネルがありません: {channels}。速度（m/s）からの換算は行いません。K-NETやKiK-netなどの強震記録を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/win32_records.py" />
+      <source>{file}: channels that are not acceleration, or not in the channel table, are not used: {channels}.</source>
+      <translation>{file}: 加速度以外のチャネルと、チャネル表にないチャネルは使いません: {channels}。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/win32_records.py" />
+      <source>Channel {channel} ({component}) needs a direction (N, E or U) and a sensitivity. Correct the channel table.</source>
+      <translation>チャネル {channel}（{component}）には成分（N、E、U）と感度が必要です。チャネル表を修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/win32_records.py" />
+      <source>The channels have gaps, cover different times, or repeat a direction. Download the record again, or use another station.</source>
+      <translation>チャネルに欠測があるか、時間帯がそろっていないか、成分が重複しています。記録をダウンロードし直すか、別の観測点を使ってください。</translation>
     </message>
     <message>
       <location filename="../core/geodesy.py" />
@@ -6499,1122 +6724,1122 @@
       <translation>区域から {reach:g} km 以内に断層がありません。距離を広げてください。</translation>
     </message>
     <message>
-      <location filename="../core/publish/check_plot.py" />
+      <location filename="../core/publish/figures/check_plot.py" />
       <source>Si and Midorikawa (1999)</source>
       <translation>司・翠川（1999）</translation>
     </message>
     <message>
-      <location filename="../core/publish/check_plot.py" />
+      <location filename="../core/publish/figures/check_plot.py" />
       <source>{name} (Mw {mw:.1f})</source>
       <translation>{name}　Mw {mw:.1f}</translation>
     </message>
     <message>
-      <location filename="../core/publish/comparison_page.py" />
-      <source>Prediction: {map} / Observations: {stations} / {measure}</source>
-      <translation>予測：{map} ／ 観測：{stations} ／ {measure}</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/comparison_page.py" />
-      <source>Result</source>
-      <translation>結果</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/comparison_page.py" />
-      <source>Points to check</source>
-      <translation>確認が必要な点</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/comparison_page.py" />
-      <source>All stations</source>
-      <translation>全観測点</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/comparison_page.py" />
-      <source>Stations</source>
-      <translation>観測点数</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/comparison_page.py" />
-      <source>Stations by class</source>
-      <translation>震度階級別の観測点数</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/comparison_page.py" />
-      <source>Dashed: 0.5 in intensity, or a factor of two in a peak.</source>
-      <translation>破線は、計測震度では ±0.5、最大値では 2 倍と 1/2 を示します。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/comparison_page.py" />
-      <source>Observed against predicted</source>
-      <translation>観測値と予測値</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/comparison_page.py" />
-      <source>Largest differences</source>
-      <translation>差の大きい観測点</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/comparison_page.py" />
-      <source>One earthquake does not prove a method right or wrong. Lists of intensity leave out the stations that felt nothing, so far from the source the observations look too strong.</source>
-      <translation>1 つの地震だけで手法の良し悪しは決まりません。震度の一覧には揺れを感じなかった観測点が載らないため、震源から遠い所では観測値が大きめに見えます。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/comparison_page.py" />
-      <source>Prediction against observations</source>
-      <translation>予測と観測の比較</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/comparison_page.py" />
-      <source>Root mean square</source>
-      <translation>二乗平均平方根（RMS）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/comparison_page.py" />
-      <source>Same class</source>
-      <translation>震度階級が一致</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/comparison_page.py" />
-      <source>Within one class</source>
-      <translation>差が 1 階級以内</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/comparison_page.py" />
-      <source>Observed over predicted, on average</source>
-      <translation>観測値 ÷ 予測値の平均</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/comparison_page.py" />
-      <source>Residual: {residual}. A positive bias means that the map is too weak. Even good maps scatter by about 0.5 in intensity, or 0.25 in the logarithm of a peak.</source>
-      <translation>残差は「{residual}」です。偏りが正なら予測が小さすぎることを示します。良い予測図でも、計測震度で 0.5 程度、最大値の常用対数で 0.25 程度はばらつきます。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/comparison_page.py" />
-      <source>Observed ↓  Predicted →</source>
-      <translation>観測 ↓　予測 →</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/comparison_page.py" />
-      <source>The inputs do not give this quantity.</source>
-      <translation>入力データにこの値がありません。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/comparison_page.py" />
-      <source>Dots: stations. Squares and bars: mean and standard deviation.</source>
-      <translation>点は観測点、四角と縦線は平均と標準偏差です。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/comparison_page.py" />
-      <source>Residual</source>
-      <translation>残差</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/earthquake.py" />
-      <source>Rake</source>
-      <translation>すべり角</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/earthquake.py" />
-      <source>Position</source>
-      <translation>位置</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/earthquake.py" />
-      <source>Segment names</source>
-      <translation>セグメント名</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/earthquake.py" />
-      <source>Number of segments</source>
-      <translation>セグメント数</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/earthquake.py" />
-      <source>Values of the subfaults</source>
-      <translation>要素断層の値</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/earthquake.py" />
-      <source>Length</source>
-      <translation>長さ</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/earthquake.py" />
-      <source>Width</source>
-      <translation>幅</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/earthquake.py" />
-      <source>Top depth</source>
-      <translation>上端深さ</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/earthquake.py" />
-      <source>Dip</source>
-      <translation>傾斜角</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/fl_folder.py" />
-      <source>N value (up to 50)</source>
-      <translation>N値（50まで）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/fl_folder.py" />
-      <source>FL (up to 2; below 1 liquefies)</source>
-      <translation>FL（2まで。1未満で液状化）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/fl_folder.py" />
-      <source>PL summed from below</source>
-      <translation>PL値（下からの累計）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/fl_folder.py" />
-      <source>{name}: {pga:.0f} gal, PL {pl:.1f}, {verdict}</source>
-      <translation>{name}：{pga:.0f} gal、PL値 {pl:.1f}、{verdict}</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/fl_folder.py" />
-      <source>Borehole</source>
-      <translation>ボーリング</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/fl_folder.py" />
-      <source>FL is drawn for the saturated layers that can liquefy. A log that serves several cells is shown with the shaking of the nearest.</source>
-      <translation>FLは、液状化しうる飽和土層について描いています。複数のメッシュで使う柱状図は、最も近いメッシュの揺れで示します。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/fl_folder.py" />
-      <source>Liquefaction with depth</source>
-      <translation>深さごとの液状化判定</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/hv_folder.py" />
-      <source>Clear peak</source>
-      <translation>明瞭なピーク</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/hv_folder.py" />
-      <source>Unclear peak</source>
-      <translation>不明瞭なピーク</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/hv_folder.py" />
-      <source>No peak</source>
-      <translation>ピークなし</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/hv_folder.py" />
-      <source>Mean of {count} windows</source>
-      <translation>{count} 区間の平均</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/hv_folder.py" />
-      <source>Not searched</source>
-      <translation>探索範囲外</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/hv_folder.py" />
-      <source>{freq:.3g} Hz ({period:.3g} s), H/V {ratio:.1f}</source>
-      <translation>{freq:.3g} Hz（{period:.3g} 秒）、H/V {ratio:.1f}</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/hv_folder.py" />
-      <source>Judgement</source>
-      <translation>判定</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/inversion_folder.py" />
-      <source>Best model</source>
-      <translation>最適モデル</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/inversion_folder.py" />
-      <source>Measured, ± one standard deviation</source>
-      <translation>観測値（± 標準偏差）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/inversion_folder.py" />
-      <source>Start model</source>
-      <translation>初期モデル</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/inversion_folder.py" />
-      <source>Deeper than the curve sees</source>
-      <translation>探査深度より深い範囲</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/inversion_folder.py" />
-      <source>{name}: error of the fit {percent:.1f} %</source>
-      <translation>{name}: 観測値との差 {percent:.1f} %</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/inversion_folder.py" />
-      <source>Resolved</source>
-      <translation>決まる</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/inversion_folder.py" />
-      <source>Not resolved</source>
-      <translation>決まらない</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/inversion_folder.py" />
-      <source>Range that fits nearly as well (m)</source>
-      <translation>同程度に合う範囲（m）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/inversion_folder.py" />
-      <source>Decided by the curve</source>
-      <translation>観測値から決まるか</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/inversion_folder.py" />
-      <source>Many columns fit one curve. A boundary counts as resolved if the fit is good, it lies within half the longest wavelength, and its range spans less than a factor of two. The ranges hold only if the velocities that were kept fixed are right.</source>
-      <translation>1 本の分散曲線に合う構造は多数あります。観測値によく合い、最大波長の半分より浅く、推定範囲の幅が 2 倍以内の境界を「決まる」としています。推定範囲は、固定した速度が正しい場合にのみ成り立ちます。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/log_strip.py" />
+      <location filename="../core/publish/figures/log_strip.py" />
       <source>Soil</source>
       <translation>土質</translation>
     </message>
     <message>
-      <location filename="../core/publish/log_strip.py" />
+      <location filename="../core/publish/figures/log_strip.py" />
       <source>Water table</source>
       <translation>地下水位</translation>
     </message>
     <message>
-      <location filename="../core/publish/model_figures.py" />
+      <location filename="../core/publish/figures/model_figures.py" />
       <source>Before the update</source>
       <translation>更新前</translation>
     </message>
     <message>
-      <location filename="../core/publish/model_figures.py" />
+      <location filename="../core/publish/figures/model_figures.py" />
       <source>After the update</source>
       <translation>更新後</translation>
     </message>
     <message>
-      <location filename="../core/publish/model_figures.py" />
+      <location filename="../core/publish/figures/model_figures.py" />
       <source>Change</source>
       <translation>変化</translation>
     </message>
     <message>
-      <location filename="../core/publish/model_figures.py" />
+      <location filename="../core/publish/figures/model_figures.py" />
       <source>Top of Vs {vs:g} m/s</source>
       <translation>Vs {vs:g} m/s層の上面</translation>
     </message>
     <message>
-      <location filename="../core/publish/model_figures.py" />
+      <location filename="../core/publish/figures/model_figures.py" />
       <source>Depths of the deep model (circles are control points)</source>
       <translation>深部地盤モデルの深さ（丸はコントロールポイント）</translation>
     </message>
     <message>
-      <location filename="../core/publish/model_figures.py" />
+      <location filename="../core/publish/figures/model_figures.py" />
       <source>Control points within {km:g} km</source>
       <translation>{km:g} km以内のコントロールポイント</translation>
     </message>
     <message>
-      <location filename="../core/publish/model_figures.py" />
+      <location filename="../core/publish/figures/model_figures.py" />
       <source>Distance along the line (km)</source>
       <translation>断面線に沿った距離（km）</translation>
     </message>
     <message>
-      <location filename="../core/publish/model_figures.py" />
+      <location filename="../core/publish/figures/model_figures.py" />
       <source>Section of the deep model</source>
       <translation>深部地盤モデルの断面</translation>
     </message>
     <message>
-      <location filename="../core/publish/model_figures.py" />
+      <location filename="../core/publish/figures/model_figures.py" />
       <source>Observed less the regional field (mGal)</source>
       <translation>広域成分を除いた観測値（mGal）</translation>
     </message>
     <message>
-      <location filename="../core/publish/model_figures.py" />
+      <location filename="../core/publish/figures/model_figures.py" />
       <source>Gravity of the deep model</source>
       <translation>深部地盤モデルによる重力異常</translation>
     </message>
     <message>
-      <location filename="../core/publish/palettes.py" />
-      <source>JMA colours</source>
-      <translation>気象庁の配色</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/palettes.py" />
-      <source>Greyscale</source>
-      <translation>グレースケール</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/palettes.py" />
-      <source>Colour-blind safe</source>
-      <translation>色覚の多様性に配慮</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/palettes.py" />
-      <source>{number} Lower</source>
-      <translation>{number}弱</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/palettes.py" />
-      <source>{number} Upper</source>
-      <translation>{number}強</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/palettes.py" />
-      <source>Intensity {name}</source>
-      <translation>震度{name}</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/palettes.py" />
-      <source>Intensity {name} or below</source>
-      <translation>震度{name}以下</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/people.py" />
-      <source>{label}, in part of the table only ({names})</source>
-      <translation>{label}（表の一部のみ：{names}）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/people.py" />
-      <source>{label}: {people:,.0f} of {total:,.0f} residents</source>
-      <translation>{label}の人口：{people:,.0f} 人（総人口 {total:,.0f} 人）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/people.py" />
-      <source>That leaves out {people:,.0f} residents of cells without a result.</source>
-      <translation>総人口のうち {people:,.0f} 人は結果のないメッシュ（未判定など）に住み、該当するかどうか分かりません。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/people.py" />
-      <source>Zone</source>
-      <translation>区域</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/people.py" />
-      <source>Total of these rows only</source>
-      <translation>上記の行のみの計</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/people.py" />
-      <source>Total, with those outside</source>
-      <translation>合計（区域外を含む）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/ranking_sheet.py" />
-      <source>Ranking</source>
-      <translation>順位表</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/ranking_sheet.py" />
-      <source>◎ is the largest count in the row, and ○ the next. Equal counts share a mark.</source>
-      <translation>◎は各行で最も多い想定地震、○はその次です。同数の場合は同じ印を付けています。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/ranking_sheet.py" />
-      <source>◎ is the highest in the row, and ○ the next, going by the instrumental intensity.</source>
-      <translation>◎は各行で計測震度が最も大きい想定地震、○はその次です。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/ranking_sheet.py" />
-      <source>Settings and warnings</source>
-      <translation>計算条件と警告</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/ranking_sheet.py" />
-      <source>Scenario</source>
-      <translation>想定地震</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/ranking_sheet.py" />
-      <source>Share of all</source>
-      <translation>人口比</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/ranking_sheet.py" />
-      <source>The ranking counts {people:,.0f} residents. It says how many would feel the shaking, not how likely the earthquake is.</source>
-      <translation>対象人口は{people:,.0f}人です。順位は揺れに見舞われる人数によるもので、地震の起こりやすさではありません。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/ranking_sheet.py" />
-      <source>{count:,} more scenarios expose nobody and are not shown.</source>
-      <translation>このほかの{count:,}件の想定地震は、該当する人口が0人のため省略しています。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/record_folder.py" />
-      <source>{name} (synthetic)</source>
-      <translation>{name}（合成波形）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/record_folder.py" />
-      <source>Time since the first sample (s)</source>
-      <translation>記録開始からの時間（秒）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/record_folder.py" />
-      <source>{name}: instrumental intensity {value:.2f}  {time}</source>
-      <translation>{name}　計測震度{value:.2f}　{time}</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/record_folder.py" />
-      <source>Only the first {limit} records get a figure.</source>
-      <translation>図は最初の{limit}記録についてだけ作成します。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/record_folder.py" />
-      <source>PGA (gal)</source>
-      <translation>最大加速度（gal）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/record_folder.py" />
-      <source>PGV (cm/s)</source>
-      <translation>最大速度（cm/s）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/record_folder.py" />
-      <source>Caution</source>
-      <translation>注意</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/record_folder.py" />
-      <source>Intensity is from all three components; the other values are of the larger horizontal one. Acceleration is as recorded. Velocity, SI and spectra are taken after removing drift, and for velocity also long-period noise. Yure's own records are taken as they are.</source>
-      <translation>計測震度は3成分から求めた値、その他は水平2成分の大きい方の値です。加速度は記録のままです。速度、SI値、スペクトルは基線のずれを除いてから求め、速度ではさらに長周期の雑音も除いています。Yureが出力した波形はそのまま使います。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/report.py" />
-      <source>Source parameters</source>
-      <translation>震源パラメータ</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/report.py" />
-      <source>Limits of the method</source>
-      <translation>手法の限界</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/report.py" />
-      <source>Setting</source>
-      <translation>項目</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/report.py" />
-      <source>Step</source>
-      <translation>処理</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/report.py" />
-      <source>Message</source>
-      <translation>内容</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/report.py" />
-      <source>About these tables</source>
-      <translation>この表について</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/report.py" />
-      <source>Residents, sorted by: {label}</source>
-      <translation>居住人口（人）。{label}の人口が多い順。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/report.py" />
-      <source>(the first {count} zones)</source>
-      <translation>（上位 {count} 区域）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/report.py" />
-      <source>The unit is people. Rounded numbers may not add up to their totals.</source>
-      <translation>単位は人。四捨五入のため、内訳の和が合計と一致しないことがあります。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/report.py" />
-      <source>The layers record no warnings.</source>
-      <translation>レイヤに警告は記録されていません。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/report.py" />
-      <source>{step} does not tell warnings from notes, so this is its whole log:</source>
-      <translation>{step} の記録は警告とその他の情報を区別していないため、ログをすべて載せます。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/residual_plots.py" />
+      <location filename="../core/publish/figures/residual_plots.py" />
       <source>Observed − predicted intensity</source>
       <translation>計測震度の差（観測 − 予測）</translation>
     </message>
     <message>
-      <location filename="../core/publish/residual_plots.py" />
+      <location filename="../core/publish/figures/residual_plots.py" />
       <source>log10 (observed / predicted)</source>
       <translation>log10（観測 / 予測）</translation>
     </message>
     <message>
-      <location filename="../core/publish/residual_plots.py" />
+      <location filename="../core/publish/figures/residual_plots.py" />
       <source>Above zero, the real shaking was stronger than the map</source>
       <translation>0 より上は、実際の揺れが予測より強かった観測点</translation>
     </message>
     <message>
-      <location filename="../core/publish/response_folder.py" />
-      <source>{name}, record {record}: intensity {base:.2f} on bedrock, {value:.2f} at the surface</source>
-      <translation>{name}、記録 {record}：計測震度は基盤 {base:.2f}、地表 {value:.2f}</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/response_folder.py" />
-      <source>Bedrock {part}</source>
-      <translation>基盤 {part}</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/response_folder.py" />
-      <source>Surface {part}</source>
-      <translation>地表 {part}</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/response_folder.py" />
-      <source>Time (s)</source>
-      <translation>時間（秒）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/response_folder.py" />
-      <source>Acceleration (gal)</source>
-      <translation>加速度（gal）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/response_folder.py" />
-      <source>Acceleration response, 5 % damping (gal)</source>
-      <translation>加速度応答　減衰5%（gal）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/response_folder.py" />
-      <source>(assumed)</source>
-      <translation>（仮定）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/response_folder.py" />
-      <source>Borehole and record</source>
-      <translation>ボーリングと記録</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/response_folder.py" />
-      <source>Bedrock intensity</source>
-      <translation>基盤の計測震度</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/response_folder.py" />
-      <source>Surface intensity</source>
-      <translation>地表の計測震度</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/response_folder.py" />
-      <source>Each record is taken as the motion of bare engineering bedrock of 600 m/s. Below the end of a log the ground is assumed. The vertical motion is passed on unchanged.</source>
-      <translation>各記録は、Vs 600 m/sの解放工学的基盤の揺れとして扱っています。柱状図の下端より深い地盤は仮定によるものです。上下動は基盤のままです。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/response_folder.py" />
-      <source>Site response</source>
-      <translation>地盤応答解析</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/source_sheet.py" />
-      <source>Fault geometry: {origin}</source>
-      <translation>断層形状の出典：{origin}</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/source_sheet.py" />
-      <source>Unfolded fault planes</source>
-      <translation>断層面の展開図</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/source_sheet.py" />
-      <source>Position and shape</source>
-      <translation>断層の位置と形状</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/source_sheet.py" />
-      <source>Outer source parameters (巨視的震源パラメータ)</source>
-      <translation>巨視的震源パラメータ</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/source_sheet.py" />
-      <source>Inner source parameters (微視的震源パラメータ)</source>
-      <translation>微視的震源パラメータ</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/source_sheet.py" />
-      <source>After the Recipe of the Headquarters for Earthquake Research Promotion. Values are rounded only for printing. M0 is in N·m and S in km² in the empirical relations.</source>
-      <translation>地震調査研究推進本部の強震動予測手法（レシピ）による。値は表示の際にのみ丸めている。経験式では M0 の単位を N·m、S の単位を km² とする。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/source_sheet.py" />
-      <source>Seen from the hanging wall. Shaded: asperities. Star: rupture start at {lat:.4f}° N, {lon:.4f}° E, {depth:.1f} km deep. Contours: rupture time, every {step:g} s. Italics: depth in km.</source>
-      <translation>上盤側から見た図。着色部はアスペリティ、星印は破壊開始点（北緯 {lat:.4f}°、東経 {lon:.4f}°、深さ {depth:.1f} km）、等値線は破壊時刻（{step:g} 秒間隔）、斜体の数字は深さ（km）。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/source_sheet.py" />
-      <source>Origin (° N, ° E)</source>
-      <translation>原点（北緯, 東経）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/source_sheet.py" />
-      <source>Strike (°)</source>
-      <translation>走向（°）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/source_sheet.py" />
-      <source>Dip (°)</source>
-      <translation>傾斜角（°）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/source_sheet.py" />
-      <source>Rake (°)</source>
-      <translation>すべり角（°）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/source_sheet.py" />
-      <source>Top (km)</source>
-      <translation>上端深さ（km）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/source_sheet.py" />
-      <source>L × W (km)</source>
-      <translation>長さ×幅（km）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/source_tables.py" />
-      <source>Area (km²)</source>
-      <translation>面積（km²）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/source_tables.py" />
-      <source>Earthquake</source>
-      <translation>想定地震</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/source_tables.py" />
-      <source>Origin (° N)</source>
-      <translation>原点の北緯（°）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/source_tables.py" />
-      <source>Origin (° E)</source>
-      <translation>原点の東経（°）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/source_tables.py" />
-      <source>Asperity {number}</source>
-      <translation>第{number}アスペリティ</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/source_tables.py" />
-      <source>Sums over the subfaults</source>
-      <translation>領域別の値（要素断層の集計）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/spac_figure.py" />
+      <location filename="../core/publish/figures/spac_figure.py" />
       <source>x (m)</source>
       <translation>x 座標（m）</translation>
     </message>
     <message>
-      <location filename="../core/publish/spac_figure.py" />
+      <location filename="../core/publish/figures/spac_figure.py" />
       <source>y (m)</source>
       <translation>y 座標（m）</translation>
     </message>
     <message>
-      <location filename="../core/publish/spac_figure.py" />
+      <location filename="../core/publish/figures/spac_figure.py" />
       <source>Wavenumber × distance</source>
       <translation>波数 × 距離</translation>
     </message>
     <message>
-      <location filename="../core/publish/spac_figure.py" />
+      <location filename="../core/publish/figures/spac_figure.py" />
       <source>SPAC coefficient</source>
       <translation>空間自己相関係数</translation>
     </message>
     <message>
-      <location filename="../core/publish/spac_figure.py" />
+      <location filename="../core/publish/figures/spac_figure.py" />
       <source>Not usable</source>
       <translation>有効範囲外</translation>
     </message>
     <message>
-      <location filename="../core/publish/spac_figure.py" />
+      <location filename="../core/publish/figures/spac_figure.py" />
       <source>Usable, ±σ</source>
       <translation>有効（±σ）</translation>
     </message>
     <message>
-      <location filename="../core/publish/spac_figure.py" />
+      <location filename="../core/publish/figures/spac_figure.py" />
       <source>Wavelengths of {low:,.0f} and {high:,.0f} m</source>
       <translation>波長 {low:,.0f} m と {high:,.0f} m</translation>
     </message>
     <message>
-      <location filename="../core/publish/statements.py" />
-      <source>site response ({method}) where there is a soil column, elsewhere the increment</source>
-      <translation>柱状図のある地点で地盤応答解析（{method}）、それ以外は震度増分</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>surface ground, J-SHIS (NIED)</source>
-      <translation>防災科学技術研究所 J-SHIS 表層地盤データ</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>deep structure, J-SHIS (NIED)</source>
-      <translation>防災科学技術研究所 J-SHIS 深部地盤データ</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>mesh statistics, e-Stat</source>
-      <translation>政府統計の総合窓口（e-Stat）地域メッシュ統計</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>the ground</source>
-      <translation>地盤データ</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>the deep model</source>
-      <translation>深部地盤モデル</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>the population</source>
-      <translation>人口データ</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>the boreholes</source>
-      <translation>ボーリングデータ</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>administrative areas, National Land Numerical Information (MLIT)</source>
-      <translation>国土交通省 国土数値情報（行政区域データ）</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>Liquefaction: FL by the road-bridge specifications ({edition}), summed to PL. {motion}.</source>
-      <translation>液状化：道路橋示方書 {edition}のFL法によるPL値。地震動は{motion}。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>The surface acceleration is {value:g} gal everywhere.</source>
-      <translation>地表の最大加速度は一律 {value:g} gal。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>The same earthquake ({magnitude}, top at {depth:g} km) is put beneath every cell.</source>
-      <translation>全メッシュの直下に同じ地震（{magnitude}、上端深さ {depth:g} km）を想定。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>Each cell shows the highest intensity that any of the scenarios gives it.</source>
-      <translation>メッシュごとに、全想定地震のうち最大の震度を表示。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>It is not the map of one earthquake.</source>
-      <translation>1つの地震の震度分布ではありません。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>Shaking: simple method. Attenuation by Si and Midorikawa 1999, amplification by Fujimoto and Midorikawa 2006, intensity by {relation}.</source>
-      <translation>地震動：簡便法。距離減衰式は司・翠川（1999）、地盤増幅は藤本・翠川（2006）、震度への換算は{relation}による。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>The shaking is {sigmas:+g}σ from the median.</source>
-      <translation>地震動は中央値から {sigmas:+g}σ の値。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>Shaking: detailed method (stochastic Green's functions). To the surface: {surface}.</source>
-      <translation>地震動：詳細法（統計的グリーン関数法）。地表への換算は{surface}による。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>The deep ground is a generic column, not that of the region.</source>
-      <translation>深部地盤は汎用の速度構造で、この地域のものではない。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>This is an estimate for planning. It does not say when an earthquake will come, and the next one may differ. A cell's value does not judge a single plot or building.</source>
-      <translation>この結果は計画のための想定です。地震の起こる時期を示すものではなく、次の地震がこのとおりになるとは限りません。メッシュの値で個々の敷地や建物を判定することはできません。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>No single earthquake shakes the whole map like this. Sums of people over it are not the exposure of one event.</source>
-      <translation>1つの地震で全域がこのように揺れることはありません。この図で集計した人口は、1つの地震の曝露人口ではありません。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>The simple method follows the trend of past earthquakes. A real one is stronger in some places and weaker in others, often by one class. The method knows neither the direction of rupture nor deep basins.</source>
-      <translation>簡便法は過去の地震の平均的な傾向に基づきます。実際の揺れは場所により強くも弱くもなり、1階級ほど異なることも珍しくありません。破壊の進む方向や深い盆地の影響は考慮していません。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>The scatter shifts every site at once, which no single earthquake does, so sums of people over the map are exaggerated in that direction.</source>
-      <translation>ばらつきの設定は全地点の揺れを一斉に増減させます。1回の地震でそうなることはないため、全域の人口の合計はその方向に偏ります。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>The layer does not record how it was made. Ask its producer for the method's limits.</source>
-      <translation>このレイヤには計算方法の記録がありません。手法の限界はデータの作成者に確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>Places that were not assessed may liquefy too: they are not PL = 0.</source>
-      <translation>未判定の場所も液状化するおそれがあります。PL = 0 という意味ではありません。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>One borehole stands for the ground around it, and customary values stand in where soil tests are lacking.</source>
-      <translation>1本のボーリングで周囲の地盤を代表させ、土質試験のない層には慣用値を使っています。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>The counts are of residents, not of casualties. Cells do not follow borders, so a zone's total differs a little from its official population.</source>
-      <translation>人数は居住人口であり、死傷者数ではありません。メッシュは境界に沿っていないため、区域の合計は公表人口と少し異なります。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>The detailed method shows one rupture case. Nobody knows beforehand where asperities lie or rupture starts, and other cases give other maps.</source>
-      <translation>詳細法の結果は、1つの破壊ケースのものです。アスペリティや破壊開始点の位置は事前には分からず、別のケースでは分布が変わります。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>The detailed method has only S waves in flat layers, so it misses the long-period waves of basins.</source>
-      <translation>詳細法は水平成層地盤のS波だけを扱うため、盆地で生じる長周期の波は含みません。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>It was compared with five inland earthquakes of Mw 6.6 to 7.0, without a deep model. The mean intensity was right to about 0.2 and a single place to about ±0.5, which is no better than the simple method. Within 20 km of a shallow fault it was too strong by 0.2 to 0.6, and soft ground was too strong against stiff ground by up to 0.4.</source>
-      <translation>Mw 6.6～7.0の5つの内陸地震の観測値と、深部地盤モデルなしで比較した結果、震度の誤差は平均で約0.2、個々の地点で約±0.5であり、簡便法より良くはありませんでした。浅い断層から20 km以内では0.2～0.6過大で、軟らかい地盤は硬い地盤に比べて最大0.4過大でした。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>Larger earthquakes, those at plate boundaries, real deep models and site response have not been compared with observations.</source>
-      <translation>これより大きい地震、プレート境界の地震、実際の深部地盤モデル、地盤応答解析については、観測値と比較していません。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/statements.py" />
-      <source>The yielding of soft ground under strong shaking is not calculated.</source>
-      <translation>強い揺れによる軟弱地盤の非線形化は計算していません。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/wave_figure.py" />
+      <location filename="../core/publish/figures/wave_figure.py" />
       <source>Time since the start of rupture (s)</source>
       <translation>破壊開始からの時間（秒）</translation>
     </message>
     <message>
-      <location filename="../core/publish/wave_figure.py" />
+      <location filename="../core/publish/figures/wave_figure.py" />
       <source>{name}: synthetic motion on bedrock of 600 m/s, realisation {number}, intensity {value:.2f}</source>
       <translation>{name}：工学的基盤（600m/s）の合成波形　試行{number}　計測震度{value:.2f}</translation>
     </message>
     <message>
-      <location filename="../core/publish/wave_figure.py" />
+      <location filename="../core/publish/figures/wave_figure.py" />
       <source>{name}: synthetic motion at the surface, realisation {number}, intensity {value:.2f}</source>
       <translation>{name}：地表の合成波形　試行{number}　計測震度{value:.2f}</translation>
     </message>
     <message>
-      <location filename="../core/publish/wave_figure.py" />
+      <location filename="../core/publish/figures/wave_figure.py" />
       <source>{part}  no motion</source>
       <translation>{part}  記録なし</translation>
     </message>
     <message>
-      <location filename="../core/publish/wave_figure.py" />
+      <location filename="../core/publish/figures/wave_figure.py" />
       <source>{part}  peak {value}</source>
       <translation>{part}  最大 {value}</translation>
     </message>
     <message>
-      <location filename="../core/publish/wave_figure.py" />
+      <location filename="../core/publish/figures/wave_figure.py" />
       <source>Velocity (cm/s)</source>
       <translation>速度（cm/s）</translation>
     </message>
     <message>
-      <location filename="../core/publish/wave_figure.py" />
+      <location filename="../core/publish/figures/wave_figure.py" />
+      <source>Acceleration (gal)</source>
+      <translation>加速度（gal）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/figures/wave_figure.py" />
       <source>Fourier amplitude (gal s)</source>
       <translation>フーリエ振幅（gal・s）</translation>
     </message>
     <message>
-      <location filename="../core/publish/wave_figure.py" />
+      <location filename="../core/publish/figures/wave_figure.py" />
       <source>Other realisations</source>
       <translation>他の試行</translation>
     </message>
     <message>
-      <location filename="../core/publish/wave_folder.py" />
+      <location filename="../core/publish/figures/wave_figure.py" />
+      <source>Acceleration response, 5 % damping (gal)</source>
+      <translation>加速度応答　減衰5%（gal）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/comparison_page.py" />
+      <source>Prediction: {map} / Observations: {stations} / {measure}</source>
+      <translation>予測：{map} ／ 観測：{stations} ／ {measure}</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/comparison_page.py" />
+      <source>Result</source>
+      <translation>結果</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/comparison_page.py" />
+      <source>Points to check</source>
+      <translation>確認が必要な点</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/comparison_page.py" />
+      <source>All stations</source>
+      <translation>全観測点</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/comparison_page.py" />
+      <source>Stations</source>
+      <translation>観測点数</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/comparison_page.py" />
+      <source>Stations by class</source>
+      <translation>震度階級別の観測点数</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/comparison_page.py" />
+      <source>Dashed: 0.5 in intensity, or a factor of two in a peak.</source>
+      <translation>破線は、計測震度では ±0.5、最大値では 2 倍と 1/2 を示します。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/comparison_page.py" />
+      <source>Observed against predicted</source>
+      <translation>観測値と予測値</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/comparison_page.py" />
+      <source>Largest differences</source>
+      <translation>差の大きい観測点</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/comparison_page.py" />
+      <source>One earthquake does not prove a method right or wrong. Lists of intensity leave out the stations that felt nothing, so far from the source the observations look too strong.</source>
+      <translation>1 つの地震だけで手法の良し悪しは決まりません。震度の一覧には揺れを感じなかった観測点が載らないため、震源から遠い所では観測値が大きめに見えます。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/comparison_page.py" />
+      <source>Prediction against observations</source>
+      <translation>予測と観測の比較</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/comparison_page.py" />
+      <source>Root mean square</source>
+      <translation>二乗平均平方根（RMS）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/comparison_page.py" />
+      <source>Same class</source>
+      <translation>震度階級が一致</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/comparison_page.py" />
+      <source>Within one class</source>
+      <translation>差が 1 階級以内</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/comparison_page.py" />
+      <source>Observed over predicted, on average</source>
+      <translation>観測値 ÷ 予測値の平均</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/comparison_page.py" />
+      <source>Residual: {residual}. A positive bias means that the map is too weak. Even good maps scatter by about 0.5 in intensity, or 0.25 in the logarithm of a peak.</source>
+      <translation>残差は「{residual}」です。偏りが正なら予測が小さすぎることを示します。良い予測図でも、計測震度で 0.5 程度、最大値の常用対数で 0.25 程度はばらつきます。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/comparison_page.py" />
+      <source>Observed ↓  Predicted →</source>
+      <translation>観測 ↓　予測 →</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/comparison_page.py" />
+      <source>The inputs do not give this quantity.</source>
+      <translation>入力データにこの値がありません。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/comparison_page.py" />
+      <source>Dots: stations. Squares and bars: mean and standard deviation.</source>
+      <translation>点は観測点、四角と縦線は平均と標準偏差です。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/comparison_page.py" />
+      <source>Residual</source>
+      <translation>残差</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/fl_folder.py" />
+      <source>N value (up to 50)</source>
+      <translation>N値（50まで）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/fl_folder.py" />
+      <source>FL (up to 2; below 1 liquefies)</source>
+      <translation>FL（2まで。1未満で液状化）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/fl_folder.py" />
+      <source>PL summed from below</source>
+      <translation>PL値（下からの累計）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/fl_folder.py" />
+      <source>{name}: {pga:.0f} gal, PL {pl:.1f}, {verdict}</source>
+      <translation>{name}：{pga:.0f} gal、PL値 {pl:.1f}、{verdict}</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/fl_folder.py" />
+      <source>Borehole</source>
+      <translation>ボーリング</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/fl_folder.py" />
+      <source>FL is drawn for the saturated layers that can liquefy. A log that serves several cells is shown with the shaking of the nearest.</source>
+      <translation>FLは、液状化しうる飽和土層について描いています。複数のメッシュで使う柱状図は、最も近いメッシュの揺れで示します。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/fl_folder.py" />
+      <source>Liquefaction with depth</source>
+      <translation>深さごとの液状化判定</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/hv_folder.py" />
+      <source>Clear peak</source>
+      <translation>明瞭なピーク</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/hv_folder.py" />
+      <source>Unclear peak</source>
+      <translation>不明瞭なピーク</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/hv_folder.py" />
+      <source>No peak</source>
+      <translation>ピークなし</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/hv_folder.py" />
+      <source>Mean of {count} windows</source>
+      <translation>{count} 区間の平均</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/hv_folder.py" />
+      <source>Not searched</source>
+      <translation>探索範囲外</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/hv_folder.py" />
+      <source>{freq:.3g} Hz ({period:.3g} s), H/V {ratio:.1f}</source>
+      <translation>{freq:.3g} Hz（{period:.3g} 秒）、H/V {ratio:.1f}</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/hv_folder.py" />
+      <source>Judgement</source>
+      <translation>判定</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/inversion_folder.py" />
+      <source>Best model</source>
+      <translation>最適モデル</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/inversion_folder.py" />
+      <source>Measured, ± one standard deviation</source>
+      <translation>観測値（± 標準偏差）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/inversion_folder.py" />
+      <source>Start model</source>
+      <translation>初期モデル</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/inversion_folder.py" />
+      <source>Deeper than the curve sees</source>
+      <translation>探査深度より深い範囲</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/inversion_folder.py" />
+      <source>{name}: error of the fit {percent:.1f} %</source>
+      <translation>{name}: 観測値との差 {percent:.1f} %</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/inversion_folder.py" />
+      <source>Resolved</source>
+      <translation>決まる</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/inversion_folder.py" />
+      <source>Not resolved</source>
+      <translation>決まらない</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/inversion_folder.py" />
+      <source>Range that fits nearly as well (m)</source>
+      <translation>同程度に合う範囲（m）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/inversion_folder.py" />
+      <source>Decided by the curve</source>
+      <translation>観測値から決まるか</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/inversion_folder.py" />
+      <source>Many columns fit one curve. A boundary counts as resolved if the fit is good, it lies within half the longest wavelength, and its range spans less than a factor of two. The ranges hold only if the velocities that were kept fixed are right.</source>
+      <translation>1 本の分散曲線に合う構造は多数あります。観測値によく合い、最大波長の半分より浅く、推定範囲の幅が 2 倍以内の境界を「決まる」としています。推定範囲は、固定した速度が正しい場合にのみ成り立ちます。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/people.py" />
+      <source>{label}, in part of the table only ({names})</source>
+      <translation>{label}（表の一部のみ：{names}）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/people.py" />
+      <source>{label}: {people:,.0f} of {total:,.0f} residents</source>
+      <translation>{label}の人口：{people:,.0f} 人（総人口 {total:,.0f} 人）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/people.py" />
+      <source>That leaves out {people:,.0f} residents of cells without a result.</source>
+      <translation>総人口のうち {people:,.0f} 人は結果のないメッシュ（未判定など）に住み、該当するかどうか分かりません。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/people.py" />
+      <source>Zone</source>
+      <translation>区域</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/people.py" />
+      <source>Total of these rows only</source>
+      <translation>上記の行のみの計</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/people.py" />
+      <source>Total, with those outside</source>
+      <translation>合計（区域外を含む）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/ranking_sheet.py" />
+      <source>Ranking</source>
+      <translation>順位表</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/ranking_sheet.py" />
+      <source>◎ is the largest count in the row, and ○ the next. Equal counts share a mark.</source>
+      <translation>◎は各行で最も多い想定地震、○はその次です。同数の場合は同じ印を付けています。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/ranking_sheet.py" />
+      <source>◎ is the highest in the row, and ○ the next, going by the instrumental intensity.</source>
+      <translation>◎は各行で計測震度が最も大きい想定地震、○はその次です。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/ranking_sheet.py" />
+      <source>Settings and warnings</source>
+      <translation>計算条件と警告</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/ranking_sheet.py" />
+      <source>Scenario</source>
+      <translation>想定地震</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/ranking_sheet.py" />
+      <source>Share of all</source>
+      <translation>人口比</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/ranking_sheet.py" />
+      <source>The ranking counts {people:,.0f} residents. It says how many would feel the shaking, not how likely the earthquake is.</source>
+      <translation>対象人口は{people:,.0f}人です。順位は揺れに見舞われる人数によるもので、地震の起こりやすさではありません。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/ranking_sheet.py" />
+      <source>{count:,} more scenarios expose nobody and are not shown.</source>
+      <translation>このほかの{count:,}件の想定地震は、該当する人口が0人のため省略しています。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/record_folder.py" />
+      <source>{name} (synthetic)</source>
+      <translation>{name}（合成波形）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/record_folder.py" />
+      <source>Time since the first sample (s)</source>
+      <translation>記録開始からの時間（秒）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/record_folder.py" />
+      <source>{name}: instrumental intensity {value:.2f}  {time}</source>
+      <translation>{name}　計測震度{value:.2f}　{time}</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/record_folder.py" />
+      <source>Only the first {limit} records get a figure.</source>
+      <translation>図は最初の{limit}記録についてだけ作成します。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/record_folder.py" />
+      <source>PGA (gal)</source>
+      <translation>最大加速度（gal）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/record_folder.py" />
+      <source>PGV (cm/s)</source>
+      <translation>最大速度（cm/s）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/record_folder.py" />
+      <source>Caution</source>
+      <translation>注意</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/record_folder.py" />
+      <source>Intensity is from all three components; the other values are of the larger horizontal one. Acceleration is as recorded. Velocity, SI and spectra are taken after removing drift, and for velocity also long-period noise. Yure's own records are taken as they are.</source>
+      <translation>計測震度は3成分から求めた値、その他は水平2成分の大きい方の値です。加速度は記録のままです。速度、SI値、スペクトルは基線のずれを除いてから求め、速度ではさらに長周期の雑音も除いています。Yureが出力した波形はそのまま使います。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/report.py" />
+      <source>Source parameters</source>
+      <translation>震源パラメータ</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/report.py" />
+      <source>Limits of the method</source>
+      <translation>手法の限界</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/report.py" />
+      <source>Setting</source>
+      <translation>項目</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/report.py" />
+      <source>Step</source>
+      <translation>処理</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/report.py" />
+      <source>Message</source>
+      <translation>内容</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/report.py" />
+      <source>About these tables</source>
+      <translation>この表について</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/report.py" />
+      <source>Residents, sorted by: {label}</source>
+      <translation>居住人口（人）。{label}の人口が多い順。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/report.py" />
+      <source>(the first {count} zones)</source>
+      <translation>（上位 {count} 区域）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/report.py" />
+      <source>The unit is people. Rounded numbers may not add up to their totals.</source>
+      <translation>単位は人。四捨五入のため、内訳の和が合計と一致しないことがあります。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/report.py" />
+      <source>The layers record no warnings.</source>
+      <translation>レイヤに警告は記録されていません。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/report.py" />
+      <source>{step} does not tell warnings from notes, so this is its whole log:</source>
+      <translation>{step} の記録は警告とその他の情報を区別していないため、ログをすべて載せます。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/response_folder.py" />
+      <source>{name}, record {record}: intensity {base:.2f} on bedrock, {value:.2f} at the surface</source>
+      <translation>{name}、記録 {record}：計測震度は基盤 {base:.2f}、地表 {value:.2f}</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/response_folder.py" />
+      <source>Bedrock {part}</source>
+      <translation>基盤 {part}</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/response_folder.py" />
+      <source>Surface {part}</source>
+      <translation>地表 {part}</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/response_folder.py" />
+      <source>Time (s)</source>
+      <translation>時間（秒）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/response_folder.py" />
+      <source>(assumed)</source>
+      <translation>（仮定）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/response_folder.py" />
+      <source>Borehole and record</source>
+      <translation>ボーリングと記録</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/response_folder.py" />
+      <source>Bedrock intensity</source>
+      <translation>基盤の計測震度</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/response_folder.py" />
+      <source>Surface intensity</source>
+      <translation>地表の計測震度</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/response_folder.py" />
+      <source>Each record is taken as the motion of bare engineering bedrock of 600 m/s. Below the end of a log the ground is assumed. The vertical motion is passed on unchanged.</source>
+      <translation>各記録は、Vs 600 m/sの解放工学的基盤の揺れとして扱っています。柱状図の下端より深い地盤は仮定によるものです。上下動は基盤のままです。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/response_folder.py" />
+      <source>Site response</source>
+      <translation>地盤応答解析</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_sheet.py" />
+      <source>Fault geometry: {origin}</source>
+      <translation>断層形状の出典：{origin}</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_sheet.py" />
+      <source>Unfolded fault planes</source>
+      <translation>断層面の展開図</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_sheet.py" />
+      <source>Position and shape</source>
+      <translation>断層の位置と形状</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_sheet.py" />
+      <source>Outer source parameters (巨視的震源パラメータ)</source>
+      <translation>巨視的震源パラメータ</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_sheet.py" />
+      <source>Inner source parameters (微視的震源パラメータ)</source>
+      <translation>微視的震源パラメータ</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_sheet.py" />
+      <source>After the Recipe of the Headquarters for Earthquake Research Promotion. Values are rounded only for printing. M0 is in N·m and S in km² in the empirical relations.</source>
+      <translation>地震調査研究推進本部の強震動予測手法（レシピ）による。値は表示の際にのみ丸めている。経験式では M0 の単位を N·m、S の単位を km² とする。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_sheet.py" />
+      <source>Seen from the hanging wall. Shaded: asperities. Star: rupture start at {lat:.4f}° N, {lon:.4f}° E, {depth:.1f} km deep. Contours: rupture time, every {step:g} s. Italics: depth in km.</source>
+      <translation>上盤側から見た図。着色部はアスペリティ、星印は破壊開始点（北緯 {lat:.4f}°、東経 {lon:.4f}°、深さ {depth:.1f} km）、等値線は破壊時刻（{step:g} 秒間隔）、斜体の数字は深さ（km）。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_sheet.py" />
+      <source>Origin (° N, ° E)</source>
+      <translation>原点（北緯, 東経）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_sheet.py" />
+      <source>Strike (°)</source>
+      <translation>走向（°）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_sheet.py" />
+      <source>Dip (°)</source>
+      <translation>傾斜角（°）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_sheet.py" />
+      <source>Rake (°)</source>
+      <translation>すべり角（°）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_sheet.py" />
+      <source>Top (km)</source>
+      <translation>上端深さ（km）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_sheet.py" />
+      <source>L × W (km)</source>
+      <translation>長さ×幅（km）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_tables.py" />
+      <source>Area (km²)</source>
+      <translation>面積（km²）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_tables.py" />
+      <source>Earthquake</source>
+      <translation>想定地震</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_tables.py" />
+      <source>Origin (° N)</source>
+      <translation>原点の北緯（°）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_tables.py" />
+      <source>Origin (° E)</source>
+      <translation>原点の東経（°）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_tables.py" />
+      <source>Asperity {number}</source>
+      <translation>第{number}アスペリティ</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_tables.py" />
+      <source>Sums over the subfaults</source>
+      <translation>領域別の値（要素断層の集計）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/wave_folder.py" />
       <source>Waveforms: {name}</source>
       <translation>波形：{name}</translation>
     </message>
     <message>
-      <location filename="../core/publish/wave_folder.py" />
+      <location filename="../core/publish/pages/wave_folder.py" />
       <source>Synthetic motion on engineering bedrock of 600 m/s, without the surface ground. The table has the means over all realisations, as the map does. Each figure shows the realisation nearest to the mean intensity.</source>
       <translation>S波速度600m/sの工学的基盤上の合成波形で、表層地盤の影響は含みません。表の値は、震度分布と同じく全試行の平均です。図は、計測震度が平均に最も近い試行です。</translation>
     </message>
     <message>
-      <location filename="../core/publish/wave_folder.py" />
+      <location filename="../core/publish/pages/wave_folder.py" />
       <source>Site</source>
       <translation>地点</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/provenance/earthquake.py" />
+      <source>Rake</source>
+      <translation>すべり角</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/earthquake.py" />
+      <source>Position</source>
+      <translation>位置</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/earthquake.py" />
+      <source>Segment names</source>
+      <translation>セグメント名</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/earthquake.py" />
+      <source>Number of segments</source>
+      <translation>セグメント数</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/earthquake.py" />
+      <source>Values of the subfaults</source>
+      <translation>要素断層の値</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/earthquake.py" />
+      <source>Length</source>
+      <translation>長さ</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/earthquake.py" />
+      <source>Width</source>
+      <translation>幅</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/earthquake.py" />
+      <source>Top depth</source>
+      <translation>上端深さ</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/earthquake.py" />
+      <source>Dip</source>
+      <translation>傾斜角</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>site response ({method}) where there is a soil column, elsewhere the increment</source>
+      <translation>柱状図のある地点で地盤応答解析（{method}）、それ以外は震度増分</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>surface ground, J-SHIS (NIED)</source>
+      <translation>防災科学技術研究所 J-SHIS 表層地盤データ</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>deep structure, J-SHIS (NIED)</source>
+      <translation>防災科学技術研究所 J-SHIS 深部地盤データ</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>mesh statistics, e-Stat</source>
+      <translation>政府統計の総合窓口（e-Stat）地域メッシュ統計</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>the ground</source>
+      <translation>地盤データ</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>the deep model</source>
+      <translation>深部地盤モデル</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>the population</source>
+      <translation>人口データ</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>the boreholes</source>
+      <translation>ボーリングデータ</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>administrative areas, National Land Numerical Information (MLIT)</source>
+      <translation>国土交通省 国土数値情報（行政区域データ）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>Liquefaction: FL by the road-bridge specifications ({edition}), summed to PL. {motion}.</source>
+      <translation>液状化：道路橋示方書 {edition}のFL法によるPL値。地震動は{motion}。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>The surface acceleration is {value:g} gal everywhere.</source>
+      <translation>地表の最大加速度は一律 {value:g} gal。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>The same earthquake ({magnitude}, top at {depth:g} km) is put beneath every cell.</source>
+      <translation>全メッシュの直下に同じ地震（{magnitude}、上端深さ {depth:g} km）を想定。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>Each cell shows the highest intensity that any of the scenarios gives it.</source>
+      <translation>メッシュごとに、全想定地震のうち最大の震度を表示。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>It is not the map of one earthquake.</source>
+      <translation>1つの地震の震度分布ではありません。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>Shaking: simple method. Attenuation by Si and Midorikawa 1999, amplification by Fujimoto and Midorikawa 2006, intensity by {relation}.</source>
+      <translation>地震動：簡便法。距離減衰式は司・翠川（1999）、地盤増幅は藤本・翠川（2006）、震度への換算は{relation}による。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>The shaking is {sigmas:+g}σ from the median.</source>
+      <translation>地震動は中央値から {sigmas:+g}σ の値。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>Shaking: detailed method (stochastic Green's functions). To the surface: {surface}.</source>
+      <translation>地震動：詳細法（統計的グリーン関数法）。地表への換算は{surface}による。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>The deep ground is a generic column, not that of the region.</source>
+      <translation>深部地盤は汎用の速度構造で、この地域のものではない。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>This is an estimate for planning. It does not say when an earthquake will come, and the next one may differ. A cell's value does not judge a single plot or building.</source>
+      <translation>この結果は計画のための想定です。地震の起こる時期を示すものではなく、次の地震がこのとおりになるとは限りません。メッシュの値で個々の敷地や建物を判定することはできません。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>No single earthquake shakes the whole map like this. Sums of people over it are not the exposure of one event.</source>
+      <translation>1つの地震で全域がこのように揺れることはありません。この図で集計した人口は、1つの地震の曝露人口ではありません。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>The simple method follows the trend of past earthquakes. A real one is stronger in some places and weaker in others, often by one class. The method knows neither the direction of rupture nor deep basins.</source>
+      <translation>簡便法は過去の地震の平均的な傾向に基づきます。実際の揺れは場所により強くも弱くもなり、1階級ほど異なることも珍しくありません。破壊の進む方向や深い盆地の影響は考慮していません。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>The scatter shifts every site at once, which no single earthquake does, so sums of people over the map are exaggerated in that direction.</source>
+      <translation>ばらつきの設定は全地点の揺れを一斉に増減させます。1回の地震でそうなることはないため、全域の人口の合計はその方向に偏ります。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>The layer does not record how it was made. Ask its producer for the method's limits.</source>
+      <translation>このレイヤには計算方法の記録がありません。手法の限界はデータの作成者に確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>Places that were not assessed may liquefy too: they are not PL = 0.</source>
+      <translation>未判定の場所も液状化するおそれがあります。PL = 0 という意味ではありません。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>One borehole stands for the ground around it, and customary values stand in where soil tests are lacking.</source>
+      <translation>1本のボーリングで周囲の地盤を代表させ、土質試験のない層には慣用値を使っています。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>The counts are of residents, not of casualties. Cells do not follow borders, so a zone's total differs a little from its official population.</source>
+      <translation>人数は居住人口であり、死傷者数ではありません。メッシュは境界に沿っていないため、区域の合計は公表人口と少し異なります。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>The detailed method shows one rupture case. Nobody knows beforehand where asperities lie or rupture starts, and other cases give other maps.</source>
+      <translation>詳細法の結果は、1つの破壊ケースのものです。アスペリティや破壊開始点の位置は事前には分からず、別のケースでは分布が変わります。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>The detailed method has only S waves in flat layers, so it misses the long-period waves of basins.</source>
+      <translation>詳細法は水平成層地盤のS波だけを扱うため、盆地で生じる長周期の波は含みません。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>It was compared with five inland earthquakes of Mw 6.6 to 7.0, without a deep model. The mean intensity was right to about 0.2 and a single place to about ±0.5, which is no better than the simple method. Within 20 km of a shallow fault it was too strong by 0.2 to 0.6, and soft ground was too strong against stiff ground by up to 0.4.</source>
+      <translation>Mw 6.6～7.0の5つの内陸地震の観測値と、深部地盤モデルなしで比較した結果、震度の誤差は平均で約0.2、個々の地点で約±0.5であり、簡便法より良くはありませんでした。浅い断層から20 km以内では0.2～0.6過大で、軟らかい地盤は硬い地盤に比べて最大0.4過大でした。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>Larger earthquakes, those at plate boundaries, real deep models and site response have not been compared with observations.</source>
+      <translation>これより大きい地震、プレート境界の地震、実際の深部地盤モデル、地盤応答解析については、観測値と比較していません。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>The yielding of soft ground under strong shaking is not calculated.</source>
+      <translation>強い揺れによる軟弱地盤の非線形化は計算していません。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/shared/palettes.py" />
+      <source>JMA colours</source>
+      <translation>気象庁の配色</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/shared/palettes.py" />
+      <source>Greyscale</source>
+      <translation>グレースケール</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/shared/palettes.py" />
+      <source>Colour-blind safe</source>
+      <translation>色覚の多様性に配慮</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/shared/palettes.py" />
+      <source>{number} Lower</source>
+      <translation>{number}弱</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/shared/palettes.py" />
+      <source>{number} Upper</source>
+      <translation>{number}強</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/shared/palettes.py" />
+      <source>Intensity {name}</source>
+      <translation>震度{name}</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/shared/palettes.py" />
+      <source>Intensity {name} or below</source>
+      <translation>震度{name}以下</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/shared/words.py" />
       <source>Crustal (inland active fault)</source>
       <translation>地殻内地震（内陸の活断層）</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>Interplate (plate boundary)</source>
       <translation>プレート間地震（プレート境界）</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>Intraslab (inside the sinking plate)</source>
       <translation>スラブ内地震（沈み込むプレートの内部）</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>north</source>
       <translation>北</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>north-east</source>
       <translation>北東</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>east</source>
       <translation>東</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>south-east</source>
       <translation>南東</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>south</source>
       <translation>南</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>south-west</source>
       <translation>南西</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>west</source>
       <translation>西</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>north-west</source>
       <translation>北西</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>Clay</source>
       <translation>粘土</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>Silt</source>
       <translation>シルト</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>Sand</source>
       <translation>砂</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>Gravel</source>
       <translation>礫</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>Peat</source>
       <translation>泥炭</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>Rock</source>
       <translation>岩</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>Linear</source>
       <translation>線形</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>Equivalent linear</source>
       <translation>等価線形</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>Equivalent linear, frequency-dependent</source>
       <translation>等価線形（周波数依存型）</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>Nonlinear (Ramberg-Osgood)</source>
       <translation>非線形（Ramberg-Osgood）</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>none</source>
       <translation>なし</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>not converged</source>
       <translation>未収束</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>strain over 1 %</source>
       <translation>ひずみ1 %超</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>not converged, strain over 1 %</source>
       <translation>未収束、ひずみ1 %超</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>Very low (PL = 0)</source>
       <translation>かなり低い（PL = 0）</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>Low (0 &lt; PL ≤ 5)</source>
       <translation>低い（0 &lt; PL ≤ 5）</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>High (5 &lt; PL ≤ 15)</source>
       <translation>高い（5 &lt; PL ≤ 15）</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>Very high (PL &gt; 15)</source>
       <translation>極めて高い（PL &gt; 15）</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>Not assessed</source>
       <translation>未判定</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>northern segment</source>
       <translation>北部</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>central segment</source>
       <translation>中部</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>southern segment</source>
       <translation>南部</translation>
     </message>
     <message>
-      <location filename="../core/publish/words.py" />
+      <location filename="../core/publish/shared/words.py" />
       <source>Segment {name}</source>
       <translation>セグメント {name}</translation>
     </message>
@@ -8199,241 +8424,6 @@
       <translation>地中の地震計の記録{count:,}件を除きました。</translation>
     </message>
     <message>
-      <location filename="../core/records/channels.py" />
-      <source>Row {row} of the channel table is incomplete or damaged. Download it again.</source>
-      <translation>チャネル表の{row}行目が不完全か、破損しています。ダウンロードし直してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/columns.py" />
-      <source>This is a spectrum or a summary. Choose the record itself.</source>
-      <translation>これはスペクトルまたは一覧表です。波形のファイルを指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/columns.py" />
-      <source>{file} has no direction above each column. Its columns were taken as {parts}.</source>
-      <translation>{file} には列ごとの成分名がないため、左から {parts} として読みました。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/columns.py" />
-      <source>No columns of acceleration were found. Head them as in time, NS (gal), EW (gal), UD (gal).</source>
-      <translation>加速度の列が見つかりません。見出しを「時間, NS (gal), EW (gal), UD (gal)」のように付けてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/columns.py" />
-      <source>{file}: the columns {columns} were not recognised and are not used.</source>
-      <translation>{file}: 列 {columns} は内容を判別できないため、使いません。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/columns.py" />
-      <source>“{unit}” is not a unit of time that Yure knows. Use s.</source>
-      <translation>「{unit}」は時間の単位として認識できません。s（秒）を使ってください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/columns.py" />
-      <source>The directions of the columns {columns} are unclear. Head them NS, EW and UD.</source>
-      <translation>列 {columns} の成分を判別できません。見出しを NS、EW、UD にしてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/columns.py" />
-      <source>The times are not evenly spaced at row {row}. Check for lost rows, and that the times have enough decimals.</source>
-      <translation>{row}行目で時間が等間隔になっていません。行が抜けていないか、時間の小数の桁数が足りているかを確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/jma.py" />
-      <source>The header has too few lines. Download the file again.</source>
-      <translation>ヘッダーの行数が足りません。ファイルをダウンロードし直してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/jma.py" />
-      <source>{file} ends after {seconds:g} s, in the middle of a second. Check that it is not cut off.</source>
-      <translation>{file} は{seconds:g}秒という半端な長さで終わっています。途中で切れていないか確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/knet.py" />
-      <source>The file ends within its header. Download it again.</source>
-      <translation>ファイルがヘッダーの途中で終わっています。ダウンロードし直してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/knet.py" />
-      <source>This is velocity. Choose the .NS, .EW or .UD file, which is acceleration.</source>
-      <translation>これは速度の波形です。加速度のファイル（.NS、.EW、.UD）を指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/knet.py" />
-      <source>The peak is {peak:.3f} gal, but the header says {stated:.3f} gal. The file is damaged or was edited: download it again.</source>
-      <translation>最大加速度は{peak:.3f}galですが、ヘッダーでは{stated:.3f}galです。ファイルが破損しているか、編集されています。ダウンロードし直してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/knet.py" />
-      <source>The direction in the header ({direction}) does not fit the ending of the file name. Give the file its original name.</source>
-      <translation>ヘッダーの成分（{direction}）がファイルの拡張子と合いません。元のファイル名に戻してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/knet.py" />
-      <source>Line {row} should hold whole numbers, but is “{text}”. Download the file again.</source>
-      <translation>{row}行目には整数が並ぶはずですが、「{text}」になっています。ファイルをダウンロードし直してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/knet.py" />
-      <source>There are more samples than the {expected:,} that the header promises. Download the file again.</source>
-      <translation>データ数が、ヘッダーの示す{expected:,}個を超えています。ファイルをダウンロードし直してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/knet.py" />
-      <source>The file is cut off: it has {count:,} of {expected:,} samples. Download it again.</source>
-      <translation>ファイルが途中で切れています（データ{expected:,}個のうち{count:,}個）。ダウンロードし直してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/knet.py" />
-      <source>{file} is not another component of this record: the station, time or length differs, or the direction is the same. Give the files their original names.</source>
-      <translation>{file} は同じ記録の別成分ではありません。観測点・時刻・長さが異なるか、成分が重複しています。元のファイル名に戻してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/labels.py" />
-      <source>The heading states two different units. Remove the wrong one.</source>
-      <translation>見出しに2種類の単位が書かれています。誤っている方を削除してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/labels.py" />
-      <source>The file holds velocity or displacement. Give a record of acceleration.</source>
-      <translation>このファイルは速度または変位の記録です。加速度の記録を指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/read.py" />
-      <source>{file} has no {parts} component. It is taken as zero, so intensity and peaks may be too low.</source>
-      <translation>{file} には {parts} 成分がありません。0として扱うため、震度や最大値が小さめになることがあります。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/read.py" />
-      <source>{file}: the {parts} component does not move. Check whether the sensor worked.</source>
-      <translation>{file}: {parts} 成分の値が一定です。地震計が正常だったか確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/read.py" />
-      <source>Spectra, summaries and velocity files were passed over: {files}</source>
-      <translation>スペクトル、一覧表、速度のファイルは読み飛ばしました: {files}</translation>
-    </message>
-    <message>
-      <location filename="../core/records/read.py" />
-      <source>No acceleration record was found. Give JMA CSV, K-NET or KiK-net ASCII, WIN32 (.cnt) with its channel table, or columns of numbers.</source>
-      <translation>加速度記録が見つかりません。気象庁のCSV、K-NET・KiK-netのASCII形式、WIN32形式（.cnt）とそのチャネル表、または数値を列に並べたファイルを指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/record.py" />
-      <source>Header line {row} cannot be read: “{text}”. Download the file again.</source>
-      <translation>ヘッダーの{row}行目「{text}」を読み取れません。ファイルをダウンロードし直してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/record.py" />
-      <source>The record has more than {limit:,} samples. Cut out the part with the earthquake.</source>
-      <translation>記録のデータ数が{limit:,}個を超えています。地震動の部分を切り出してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/record.py" />
-      <source>A time step of {step:g} s is outside {low:g} to {high:g} s. Times and steps are in seconds: 100 Hz is 0.01.</source>
-      <translation>時間刻み{step:g}秒は、{low:g}～{high:g}秒の範囲外です。時間と時間刻みは秒で表します（100Hzなら0.01）。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/record.py" />
-      <source>There is no motion: the values are all the same, or fewer than {least}. Check that the file is complete.</source>
-      <translation>揺れが記録されていません。値がすべて同じか、{least}個未満です。ファイルが完全か確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/record.py" />
-      <source>The peak would be {peak:.6g} gal, which no earthquake reaches. Check the unit, and that no number stands for a missing value.</source>
-      <translation>最大加速度が{peak:.6g}galとなり、地震動としてあり得ません。単位と、欠測を表す数値が混じっていないかを確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/sheet.py" />
-      <source>Row {row} has {count} values instead of {expected}. If the file is cut off, get it again; otherwise correct the row.</source>
-      <translation>{row}行目の値は{expected}個のはずですが、{count}個です。ファイルが途中で切れていれば入手し直し、そうでなければその行を修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/sheet.py" />
-      <source>Row {row} has “{value}” where a number is needed. A record must have no gaps or notes among its values.</source>
-      <translation>{row}行目の「{value}」は数値ではありません。記録の値の途中に空欄や注記を入れないでください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/sheet.py" />
-      <source>There are {count} columns of values. Keep one to three columns of acceleration, with one instant in each row.</source>
-      <translation>値の列が{count}列あります。加速度は1～3列とし、1行に1時刻の値を並べてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/sheet.py" />
-      <source>{file} stops without a line end. Check that it is not cut off.</source>
-      <translation>{file} は最後の行に改行がありません。途中で切れていないか確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/units.py" />
-      <source>“{unit}” is not a unit of acceleration that Yure knows. Use gal, m/s2 or g.</source>
-      <translation>「{unit}」は加速度の単位として認識できません。gal、m/s2、g のいずれかを使ってください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/units.py" />
-      <source>The file does not state its unit. Choose the unit, or write it in the header, as in NS (gal).</source>
-      <translation>ファイルに単位が書かれていません。単位を選ぶか、見出しに「NS (gal)」のように書いてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/units.py" />
-      <source>The file states the unit {stated}, but {given} was chosen. Take the unit from the file.</source>
-      <translation>ファイルの単位は {stated} ですが、{given} が選ばれています。ファイルに書かれた単位を使ってください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/units.py" />
-      <source>The file has no time column. Give the time step in seconds, such as 0.01.</source>
-      <translation>ファイルに時間の列がありません。時間刻みを秒で指定してください（例: 0.01）。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/units.py" />
-      <source>The file has a time step of {stated:g} s, but {given:g} s was given. Leave the step empty, or correct it.</source>
-      <translation>ファイルの時間刻みは{stated:g}秒ですが、{given:g}秒が指定されています。時間刻みを空欄にするか、修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/win32.py" />
-      <source>More than {limit:,} samples would have to be held at once. Choose fewer stations or a shorter time.</source>
-      <translation>一度に保持するデータが{limit:,}個を超えます。観測点を減らすか、時間を短くしてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/win32.py" />
-      <source>The file is cut off in the middle of a second. Download it again.</source>
-      <translation>ファイルが1秒分のデータの途中で切れています。ダウンロードし直してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/win32.py" />
-      <source>The file is not WIN32, or is damaged at byte {offset:,}. Download it again; for K-NET and KiK-net, choose ASCII.</source>
-      <translation>WIN32形式ではないか、{offset:,}バイト目で破損しています。ダウンロードし直してください。K-NETとKiK-netではASCII形式を選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/win32_records.py" />
-      <source>A WIN32 file needs its channel table (.ch), which holds the units. Put it in the same folder.</source>
-      <translation>WIN32形式のファイルには、単位を記したチャネル表（.ch）が必要です。同じフォルダに置いてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/win32_records.py" />
-      <source>The channel tables disagree about channel {channel}. Keep only the table that came with this file.</source>
-      <translation>チャネル {channel} の内容がチャネル表の間で食い違っています。このファイルに付属していた表だけを残してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/win32_records.py" />
-      <source>The channel table gives no channel a unit of acceleration: {channels}. Velocity (m/s) is not converted. Use a strong-motion record, such as K-NET or KiK-net.</source>
-      <translation>チャネル表で単位が加速度になっているチャネルがありません: {channels}。速度（m/s）からの換算は行いません。K-NETやKiK-netなどの強震記録を使ってください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/win32_records.py" />
-      <source>{file}: channels that are not acceleration, or not in the channel table, are not used: {channels}.</source>
-      <translation>{file}: 加速度以外のチャネルと、チャネル表にないチャネルは使いません: {channels}。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/win32_records.py" />
-      <source>Channel {channel} ({component}) needs a direction (N, E or U) and a sensitivity. Correct the channel table.</source>
-      <translation>チャネル {channel}（{component}）には成分（N、E、U）と感度が必要です。チャネル表を修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/records/win32_records.py" />
-      <source>The channels have gaps, cover different times, or repeat a direction. Download the record again, or use another station.</source>
-      <translation>チャネルに欠測があるか、時間帯がそろっていないか、成分が重複しています。記録をダウンロードし直すか、別の観測点を使ってください。</translation>
-    </message>
-    <message>
       <location filename="../core/response/chain.py" />
       <source>The nonlinear method takes small-strain damping up to {most:g}, but a strain curve starts at {found:.3g}. Extend the curve to smaller strains.</source>
       <translation>非線形解析で扱える微小ひずみ時の減衰定数は {most:g} までですが、{found:.3g} から始まるひずみ依存曲線があります。曲線をより小さいひずみまで延ばしてください。</translation>
@@ -8457,6 +8447,76 @@
       <location filename="../core/response/solve.py" />
       <source>Site response needs one bedrock record for each soil column, with no missing values and a time step above 0.</source>
       <translation>地盤応答解析には、地盤モデルごとに基盤の波形が 1 つ必要です。波形に欠測値がなく、時間刻みが 0 より大きいことを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/checkpoints.py" />
+      <source>{count:,} of {total:,} batches were taken from checkpoints.</source>
+      <translation>計算単位 {total:,} 個のうち {count:,} 個をチェックポイントから読み込みました。</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/checkpoints.py" />
+      <source>Checkpoint files that are cut short or damaged: {count:,}. What could not be read was calculated again.</source>
+      <translation>途中で切れているか破損しているチェックポイントのファイルが {count:,} 個あります。読めなかった部分は計算し直しました。</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/checkpoints.py" />
+      <source>The folder has checkpoints of other inputs, settings or versions. They were not used.</source>
+      <translation>フォルダには、入力・設定・バージョンの異なるチェックポイントがあります。これらは使っていません。</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/checkpoints.py" />
+      <source>Checkpoints cannot be written to {folder} ({reason}). Make space there or choose a writable folder, and run again. Those already written can still be used.</source>
+      <translation>{folder} にチェックポイントを書き込めません（{reason}）。空き容量を確保するか、書き込めるフォルダを選んで再実行してください。保存済みのチェックポイントは引き続き使えます。</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/cluster.py" />
+      <source>“{address}” is not the address of a Dask scheduler. Write it as tcp://host:8786, or leave it empty to calculate on this computer.</source>
+      <translation>「{address}」はDaskスケジューラのアドレスではありません。tcp://host:8786 の形で入力するか、このパソコンで計算する場合は空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/cluster.py" />
+      <source>Calculating on a cluster. Threads: {count:,}.</source>
+      <translation>クラスタで計算します。スレッド数: {count:,}。</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/cluster.py" />
+      <source>Workers have {theirs}, and this computer has {ours}. The last digits may differ from those of a run on this computer.</source>
+      <translation>ワーカーは {theirs}、このパソコンは {ours} です。このパソコンで計算した場合と末尾の桁が異なることがあります。</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/cluster.py" />
+      <source>Cluster</source>
+      <translation>クラスタ</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/cluster.py" />
+      <source>A cluster needs the Python package distributed, which is not installed. Run “python -m pip install distributed” in QGIS's Python (on Windows, in the OSGeo4W Shell), or leave the scheduler's address empty.</source>
+      <translation>クラスタでの計算にはPythonパッケージ distributed が必要ですが、インストールされていません。QGISのPython（WindowsではOSGeo4W Shell）で「python -m pip install distributed」を実行するか、スケジューラのアドレスを空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/cluster.py" />
+      <source>No Dask scheduler answers at {address} ({reason}). Check the address, the firewall and that it is running, or leave the address empty.</source>
+      <translation>{address} のDaskスケジューラから応答がありません（{reason}）。アドレス、ファイアウォール、スケジューラが起動しているかを確認するか、アドレスを空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/cluster.py" />
+      <source>The cluster at {address} did not finish the calculation ({reason}). Look at its log, and run again. With a checkpoint folder, finished batches are not repeated.</source>
+      <translation>{address} のクラスタで計算を完了できませんでした（{reason}）。クラスタのログを確認して再実行してください。チェックポイントのフォルダを指定していれば、計算済みの部分は繰り返しません。</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/cluster.py" />
+      <source>The cluster has no workers. Start them with “dask worker”, and run again.</source>
+      <translation>クラスタにワーカーがありません。「dask worker」で起動してから再実行してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/cluster.py" />
+      <source>Yure is missing or differs from this computer's on: {machines}. Install this same Yure on the scheduler and every worker, and start them again.</source>
+      <translation>次のマシンにYureがないか、このパソコンのものと異なります: {machines}。スケジューラとすべてのワーカーに同じYureをインストールし、起動し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/cluster.py" />
+      <source>a worker that joined during the run</source>
+      <translation>計算中に加わったワーカー</translation>
     </message>
     <message>
       <location filename="../core/runs/staging.py" />
@@ -9079,6 +9139,11 @@
       <translation>最下層の基盤がメッシュによって異なります。同じ版のモデルを使ってください。</translation>
     </message>
     <message>
+      <location filename="../core/survey/trace.py" />
+      <source>A sampling rate of {rate:g} Hz is outside 1 to 10,000 Hz. Check the rate, and that times are in seconds.</source>
+      <translation>サンプリング周波数 {rate:g} Hz は 1～10,000 Hz の範囲外です。周波数と、時間の単位が秒であることを確認してください。</translation>
+    </message>
+    <message>
       <location filename="../core/survey/update_checks.py" />
       <source>These control points share a 1 km cell with others and disagree, so the cell takes the mean: {names}</source>
       <translation>次のコントロールポイントは、同じ1kmメッシュ内のほかの点と深さが異なるため、平均を使います：{names}</translation>
@@ -9119,214 +9184,149 @@
       <translation>{rate:g} Hz では、{window:g} 秒の区間のサンプル数が足りません。区間を長くしてください。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/columns.py" />
-      <source>Row {row} has a value that no sensor gives. Correct the row.</source>
-      <translation>{row} 行目に、センサーの出力としてありえない値があります。その行を修正してください。</translation>
+      <location filename="../core/tables/columns.py" />
+      <source>Several columns could be {name}: {columns}. Choose one, or rename the others.</source>
+      <translation>{name} に当たる列が複数あります：{columns}。どれかを指定するか、ほかの列の名前を変えてください。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/columns.py" />
-      <source>This is no microtremor record. Give miniSEED, SAF, WIN32, or long columns of numbers headed as in time, NS, EW, UD.</source>
-      <translation>微動記録ではありません。miniSEED、SAF、WIN32、または time, NS, EW, UD のような見出しを付けた長い数値の列を指定してください。</translation>
+      <location filename="../core/tables/columns.py" />
+      <source>No column was found for {names} among: {columns}. Rename the column, or choose it in the tool's parameters.</source>
+      <translation>{names} に当たる列が見つかりません（見つかった列：{columns}）。列の名前を変えるか、ツールのパラメータで列を指定してください。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/columns.py" />
-      <source>The directions of the columns ({columns}) are unclear. Head them NS, EW and UD, or choose their order under the advanced parameters.</source>
-      <translation>列（{columns}）の方向がわかりません。見出しを NS、EW、UD にするか、詳細パラメータで並び順を選択してください。</translation>
+      <location filename="../core/tables/files.py" />
+      <source>{file} cannot be read ({reason}). Close it in other programs; if it is damaged or has a password, download or unpack it again.</source>
+      <translation>{file} を読み込めません（{reason}）。ほかのソフトで開いていれば閉じてください。破損している場合やパスワード付きの場合は、ダウンロードし直すか、展開してから指定してください。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/columns.py" />
-      <source>The file gives no sampling rate. Add a column of time, or set the rate under the advanced parameters.</source>
-      <translation>ファイルにサンプリング周波数の記載がありません。時間の列を追加するか、詳細パラメータで指定してください。</translation>
+      <location filename="../core/tables/files.py" />
+      <source>{file} unpacks to more than {limit:,} MB. Unpack it yourself and choose the files that you need.</source>
+      <translation>{file} は展開すると {limit:,} MB を超えます。先に展開して、必要なファイルを選んでください。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/columns.py" />
-      <source>The times, the heading and the parameter give different sampling rates: {rates} Hz. Remove the wrong one.</source>
-      <translation>時間の列、見出し、パラメータのサンプリング周波数が一致しません：{rates} Hz。誤っているものを削除してください。</translation>
+      <location filename="../core/tables/files.py" />
+      <source>The folder {folder} has no file of a kind that can be read. Check the path.</source>
+      <translation>フォルダ {folder} には読み込める種類のファイルがありません。パスを確認してください。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/join.py" />
-      <source>{name} was recorded {count} times, with pauses between the files. Each is taken as its own station; if the sensor was moved, list the positions by file name.</source>
-      <translation>{name} には、時間の離れた記録が {count} 回分あります。それぞれを別の観測点として扱います。センサーを移動した場合は、位置をファイル名で記載してください。</translation>
+      <location filename="../core/tables/files.py" />
+      <source>{file} is packed too many times over. Unpack it first.</source>
+      <translation>{file} は何重にも圧縮されています。先に展開してください。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/join.py" />
-      <source>The components differ in sampling rate or unit ({kinds}). Export them alike.</source>
-      <translation>成分によってサンプリング周波数または単位が異なります（{kinds}）。同じ条件で書き出してください。</translation>
+      <location filename="../core/tables/files.py" />
+      <source>{file} holds more than {limit:,} files. Unpack it yourself and choose the files that you need.</source>
+      <translation>{file} には {limit:,} 個を超えるファイルが入っています。先に展開して、必要なファイルを選んでください。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/join.py" />
-      <source>Different records cover the same time ({files}). Give each sensor its own station code, or choose the files one at a time.</source>
-      <translation>同じ時間帯に内容の異なる記録があります（{files}）。センサーごとに別の観測点コードを付けるか、ファイルを 1 つずつ指定してください。</translation>
+      <location filename="../core/tables/files.py" />
+      <source>{file} is packed by an unusual method. Unpack the archive yourself first.</source>
+      <translation>{file} は特殊な方式で圧縮されています。先にアーカイブを展開してください。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/join.py" />
-      <source>{name} has {count:,} gaps, {seconds:,.2f} s in all, the first at {time}. No window is laid across a gap.</source>
-      <translation>{name} には欠測が {count:,} か所、合計 {seconds:,.2f} 秒あります（最初は {time}）。欠測をまたぐ区間は使いません。</translation>
+      <location filename="../core/tables/members.py" />
+      <source>Not read, though they may hold data ({count:,}): {files}. If they are needed, unpack them or save them in a format that this input takes, and choose them by name.</source>
+      <translation>データを含む可能性がありますが、読み込んでいません（{count:,} 件）：{files}。必要な場合は、展開するか、この入力で使える形式で保存し直してから、ファイルを直接指定してください。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/join.py" />
-      <source>{name} holds {seconds:,.2f} s twice. They are used once.</source>
-      <translation>{name} では {seconds:,.2f} 秒分が重複しています。1 回だけ使います。</translation>
+      <location filename="../core/tables/members.py" />
+      <source>Other files that were not read ({count:,}): {files}</source>
+      <translation>読み込まなかったその他のファイル（{count:,} 件）：{files}</translation>
     </message>
     <message>
-      <location filename="../core/tremor/mseed.py" />
-      <source>The file is damaged, or is not miniSEED 2 with blockette 1000. Export it again from the recorder's software.</source>
-      <translation>ファイルが破損しているか、ブロケット 1000 を持つ miniSEED 2 ではありません。収録器のソフトウェアから書き出し直してください。</translation>
+      <location filename="../core/tables/table.py" />
+      <source>{file}, row {row}, column {column}</source>
+      <translation>{file} の {row} 行目、列 {column}</translation>
     </message>
     <message>
-      <location filename="../core/tremor/mseed.py" />
-      <source>{file}: {count:,} bytes, the first at byte {offset:,}, are damaged or cut off and are not used.</source>
-      <translation>{file}：{count:,} バイト（最初は {offset:,} バイト目）が破損しているか途切れているため、使いません。</translation>
+      <location filename="../core/tables/table.py" />
+      <source>Codes with and without a final N (Tokyo datum) are mixed. Keep each datum in its own file.</source>
+      <translation>末尾にN（旧日本測地系）の付くコードと付かないコードが混ざっています。測地系ごとにファイルを分けてください。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/mseed.py" />
-      <source>{file}: the channels {channels} are no component of ground motion and are not used.</source>
-      <translation>{file}：チャンネル {channels} は地動の成分ではないため、使いません。</translation>
+      <location filename="../core/tables/table.py" />
+      <source>{file}: rows {rows} are totals or notes and were passed over.</source>
+      <translation>{file}：{rows} 行目は合計や注記とみなして読み飛ばしました。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/mseed.py" />
-      <source>miniSEED encoding {number} is not supported. Export the record as Steim 1, Steim 2, integers or floats.</source>
-      <translation>miniSEED のエンコード形式 {number} には対応していません。Steim 1、Steim 2、整数、浮動小数点数のいずれかで書き出してください。</translation>
+      <location filename="../core/tables/table.py" />
+      <source>The table has over {limit:,} rows, or very long ones. Split it, or remove the columns that are not needed.</source>
+      <translation>表が {limit:,} 行を超えているか、行が長すぎます。表を分割するか、不要な列を削除してください。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/places.py" />
-      <source>A station needs a name and both coordinates. Fill them in.</source>
-      <translation>観測点には名称と 2 つの座標が必要です。入力してください。</translation>
+      <location filename="../core/tables/table.py" />
+      <source>There are more values than columns. Put quotes around text that holds the separator, and remove thousands separators from unquoted numbers.</source>
+      <translation>値の数が列の数より多くなっています。区切り文字を含む文字列は引用符で囲み、引用符のない数値からは桁区切りのカンマを除いてください。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/places.py" />
-      <source>{name} is listed at two positions. Give each position its own name.</source>
-      <translation>{name} が 2 つの位置に記載されています。位置ごとに別の名称を付けてください。</translation>
+      <location filename="../core/tables/table.py" />
+      <source>A quotation mark is not closed, or is followed by more text. Correct it, or save the file again from a spreadsheet program.</source>
+      <translation>引用符が閉じていないか、閉じた後に文字が続いています。修正するか、表計算ソフトで保存し直してください。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/places.py" />
-      <source>These listed stations have no record: {names}</source>
-      <translation>記載された観測点のうち、次のものには記録がありません：{names}</translation>
+      <location filename="../core/tables/table.py" />
+      <source>No table was found. Tables end in .csv, .txt, .tsv or .xlsx.</source>
+      <translation>表が見つかりません。読み込める拡張子は .csv、.txt、.tsv、.xlsx です。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/places.py" />
-      <source>The array would be {width:,.3g} m wide. Head the coordinates x and y if they are metres, or lon and lat if they are degrees.</source>
-      <translation>アレイの幅が {width:,.3g} m になります。座標の見出しは、メートルなら x と y、度なら経度と緯度にしてください。</translation>
+      <location filename="../core/tables/text.py" />
+      <source>{file} is not text in UTF-8, Shift_JIS or UTF-16 (near row {row}). Save it as CSV in one of those, or as .xlsx.</source>
+      <translation>{file} はUTF-8・Shift_JIS・UTF-16のテキストではありません（{row} 行目付近）。いずれかの文字コードのCSVか、.xlsx 形式で保存してください。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/places.py" />
-      <source>Positions in degrees and in metres are mixed. Use one kind.</source>
-      <translation>度の位置とメートルの位置が混在しています。どちらかに統一してください。</translation>
+      <location filename="../core/tables/values.py" />
+      <source>“{value}” is not a number. Type the number alone, without a unit or a note.</source>
+      <translation>「{value}」は数値ではありません。単位や注記を付けず、数値だけを入力してください。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/places.py" />
-      <source>The table of stations is empty. List name, lon and lat, or name, x and y.</source>
-      <translation>観測点の表が空です。名称・経度・緯度、または名称・x・y を記載してください。</translation>
+      <location filename="../core/tables/values.py" />
+      <source>“{value}” is not an angle. Write degrees as 35.303 or as 35° 18' 11".</source>
+      <translation>「{value}」は角度として読み取れません。35.303 または 35°18'11" のように入力してください。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/places.py" />
-      <source>This is not a name with two coordinates. Head the columns name, lon and lat (degrees), or name, x and y (metres).</source>
-      <translation>名称と 2 つの座標の形になっていません。見出しを名称・経度・緯度（度）、または名称・x・y（メートル）にしてください。</translation>
+      <location filename="../core/tables/values.py" />
+      <source>The mesh code “{value}” has lost digits in a spreadsheet. Use the original file, or format the column as text before saving.</source>
+      <translation>メッシュコード「{value}」は、表計算ソフトで下の桁が失われています。元のファイルを使うか、列の書式を文字列にしてから保存してください。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/read.py" />
-      <source>The file holds none of the components {parts}. Check the names of its channels.</source>
-      <translation>ファイルに成分 {parts} がありません。チャンネル名を確認してください。</translation>
+      <location filename="../core/tables/values.py" />
+      <source>“{value}” is not the code of a mesh cell in Japan. A code has 8 digits (1 km), 9 (500 m) or 10 (250 m).</source>
+      <translation>「{value}」は日本のメッシュコードではありません。コードは8桁（1 km）、9桁（500 m）、10桁（250 m）のいずれかです。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/read.py" />
-      <source>No microtremor record was found. In a folder, files must end in .mseed, .miniseed, .saf, .cnt, .csv or .txt; choose others by name.</source>
-      <translation>微動記録が見つかりません。フォルダから読むのは .mseed、.miniseed、.saf、.cnt、.csv、.txt などのファイルです。それ以外はファイルを直接選択してください。</translation>
+      <location filename="../core/tables/xlsx.py" />
+      <source>Hidden sheets of {file} were not read: {sheets}</source>
+      <translation>{file} の非表示のシートは読み込んでいません：{sheets}</translation>
     </message>
     <message>
-      <location filename="../core/tremor/saf.py" />
-      <source>The file holds {count:,} samples, but NDAT says {stated:,.0f}. Copy it again, or correct NDAT if it was shortened on purpose.</source>
-      <translation>ファイルのサンプル数は {count:,} ですが、NDAT は {stated:,.0f} です。コピーし直すか、意図して短くした場合は NDAT を修正してください。</translation>
+      <location filename="../core/tables/xlsx.py" />
+      <source>{file} is not a readable .xlsx workbook. Open it in a spreadsheet program and save it again as .xlsx or CSV.</source>
+      <translation>{file} を .xlsx 形式のブックとして読み込めません。表計算ソフトで開き、.xlsx かCSVで保存し直してください。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/saf.py" />
-      <source>In the SAF header, {key} is missing or cannot be read. Correct it, or export the record again.</source>
-      <translation>SAF ヘッダーの {key} がないか、読み取れません。修正するか、記録を書き出し直してください。</translation>
+      <location filename="../core/tables/xml_text.py" />
+      <source>The file has over {limit} MB, which no log has.</source>
+      <translation>ファイルが {limit} MBを超えており、柱状図とは考えられません。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/trace.py" />
-      <source>A sampling rate of {rate:g} Hz is outside 1 to 10,000 Hz. Check the rate, and that times are in seconds.</source>
-      <translation>サンプリング周波数 {rate:g} Hz は 1～10,000 Hz の範囲外です。周波数と、時間の単位が秒であることを確認してください。</translation>
+      <location filename="../core/tables/xml_text.py" />
+      <source>The file defines XML entities, which are not read. Export it again.</source>
+      <translation>XMLの実体宣言を含むファイルは読み込みません。書き出し直してください。</translation>
     </message>
     <message>
-      <location filename="../core/tremor/win32.py" />
-      <source>{file}: the channel table gives no direction for the channels {channels}, which are not used.</source>
-      <translation>{file}：チャンネル {channels} は、チャンネル表に方向の記載がないため使いません。</translation>
+      <location filename="../core/tables/xml_text.py" />
+      <source>The XML is damaged or cut short near line {line}. Get the file again.</source>
+      <translation>XMLが {line} 行目付近で壊れているか、途切れています。ファイルを入手し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/xml_text.py" />
+      <source>The XML has more elements, or deeper ones, than any log has. Get the file again.</source>
+      <translation>XML の要素が、ボーリング柱状図としては多すぎるか、入れ子が深すぎます。ファイルを入手し直してください。</translation>
     </message>
     <message>
       <location filename="../core/waves/batches.py" />
       <source>Give up to {limit} periods, each with at most two decimals.</source>
       <translation>周期は{limit}個まで、小数第2位までで指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/waves/checkpoints.py" />
-      <source>{count:,} of {total:,} batches were taken from checkpoints.</source>
-      <translation>計算単位 {total:,} 個のうち {count:,} 個をチェックポイントから読み込みました。</translation>
-    </message>
-    <message>
-      <location filename="../core/waves/checkpoints.py" />
-      <source>Checkpoint files that are cut short or damaged: {count:,}. What could not be read was calculated again.</source>
-      <translation>途中で切れているか破損しているチェックポイントのファイルが {count:,} 個あります。読めなかった部分は計算し直しました。</translation>
-    </message>
-    <message>
-      <location filename="../core/waves/checkpoints.py" />
-      <source>The folder has checkpoints of other inputs, settings or versions. They were not used.</source>
-      <translation>フォルダには、入力・設定・バージョンの異なるチェックポイントがあります。これらは使っていません。</translation>
-    </message>
-    <message>
-      <location filename="../core/waves/checkpoints.py" />
-      <source>Checkpoints cannot be written to {folder} ({reason}). Make space there or choose a writable folder, and run again. Those already written can still be used.</source>
-      <translation>{folder} にチェックポイントを書き込めません（{reason}）。空き容量を確保するか、書き込めるフォルダを選んで再実行してください。保存済みのチェックポイントは引き続き使えます。</translation>
-    </message>
-    <message>
-      <location filename="../core/waves/cluster.py" />
-      <source>“{address}” is not the address of a Dask scheduler. Write it as tcp://host:8786, or leave it empty to calculate on this computer.</source>
-      <translation>「{address}」はDaskスケジューラのアドレスではありません。tcp://host:8786 の形で入力するか、このパソコンで計算する場合は空欄にしてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/waves/cluster.py" />
-      <source>Calculating on a cluster. Threads: {count:,}.</source>
-      <translation>クラスタで計算します。スレッド数: {count:,}。</translation>
-    </message>
-    <message>
-      <location filename="../core/waves/cluster.py" />
-      <source>Workers have {theirs}, and this computer has {ours}. The last digits may differ from those of a run on this computer.</source>
-      <translation>ワーカーは {theirs}、このパソコンは {ours} です。このパソコンで計算した場合と末尾の桁が異なることがあります。</translation>
-    </message>
-    <message>
-      <location filename="../core/waves/cluster.py" />
-      <source>Cluster</source>
-      <translation>クラスタ</translation>
-    </message>
-    <message>
-      <location filename="../core/waves/cluster.py" />
-      <source>A cluster needs the Python package distributed, which is not installed. Run “python -m pip install distributed” in QGIS's Python (on Windows, in the OSGeo4W Shell), or leave the scheduler's address empty.</source>
-      <translation>クラスタでの計算にはPythonパッケージ distributed が必要ですが、インストールされていません。QGISのPython（WindowsではOSGeo4W Shell）で「python -m pip install distributed」を実行するか、スケジューラのアドレスを空欄にしてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/waves/cluster.py" />
-      <source>No Dask scheduler answers at {address} ({reason}). Check the address, the firewall and that it is running, or leave the address empty.</source>
-      <translation>{address} のDaskスケジューラから応答がありません（{reason}）。アドレス、ファイアウォール、スケジューラが起動しているかを確認するか、アドレスを空欄にしてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/waves/cluster.py" />
-      <source>The cluster at {address} did not finish the calculation ({reason}). Look at its log, and run again. With a checkpoint folder, finished batches are not repeated.</source>
-      <translation>{address} のクラスタで計算を完了できませんでした（{reason}）。クラスタのログを確認して再実行してください。チェックポイントのフォルダを指定していれば、計算済みの部分は繰り返しません。</translation>
-    </message>
-    <message>
-      <location filename="../core/waves/cluster.py" />
-      <source>The cluster has no workers. Start them with “dask worker”, and run again.</source>
-      <translation>クラスタにワーカーがありません。「dask worker」で起動してから再実行してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/waves/cluster.py" />
-      <source>Yure is missing or differs from this computer's on: {machines}. Install this same Yure on the scheduler and every worker, and start them again.</source>
-      <translation>次のマシンにYureがないか、このパソコンのものと異なります: {machines}。スケジューラとすべてのワーカーに同じYureをインストールし、起動し直してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/waves/cluster.py" />
-      <source>a worker that joined during the run</source>
-      <translation>計算中に加わったワーカー</translation>
     </message>
     <message>
       <location filename="../core/waves/record.py" />

@@ -10,10 +10,12 @@ from ...core.errors import YureError
 from ...core.impact.allocation import allocate
 from ...core.impact.small_areas import Copies, join_parts
 from .. import parameters as p
-from ..layers import fields, quantities, styles
-from ..layers.cells import read_cells, require_cell_output, require_land, write_cells
-from ..layers.presentation import Look
-from ..layers.small_areas import read_buildings, read_small_areas
+from ..layers import fields
+from ..layers.kinds import quantities
+from ..layers.kinds.cells import read_cells, require_cell_output, require_land, write_cells
+from ..layers.kinds.small_areas import read_buildings, read_small_areas
+from ..layers.look import styles
+from ..layers.write.presentation import Look
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import tr

@@ -7,16 +7,16 @@ from typing import Any
 from qgis.core import QgsGeometry, QgsProcessingOutputNumber
 
 from ...core.errors import Message
-from ...core.formats.boreholes import read_logs
-from ...core.formats.soil_tables import read_soils
+from ...core.formats.boreholes.read import read_logs
+from ...core.formats.boreholes.soil_tables import read_soils
 from ...core.soil.inventory import boreholes_of, name_inventory
 from ...core.soil.log import HIGHEST_N
 from ...core.soil.velocity import DEFAULT_VS, VsRule, VsSettings
 from .. import parameters as p
-from ..layers.boreholes import SOIL_NAME, write_boreholes
 from ..layers.compat import WKB
 from ..layers.fields import Field
-from ..layers.presentation import Look
+from ..layers.kinds.boreholes import SOIL_NAME, write_boreholes
+from ..layers.write.presentation import Look
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import current_language, tr

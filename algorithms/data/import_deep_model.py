@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.formats.deep import read_deep_model
+from ...core.formats.ground.deep import read_deep_model
 from .. import parameters as p
-from ..layers.areas import read_area
-from ..layers.boundary_rasters import read_boundaries, split_rasters
-from ..layers.deep_model import write_deep_model
+from ..layers.kinds.boundary_rasters import read_boundaries, split_rasters
+from ..layers.kinds.deep_model import write_deep_model
+from ..layers.read.areas import read_area
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import tr

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.formats.ground import read_ground
+from ...core.formats.ground.surface import read_ground
 from .. import parameters as p
-from ..layers import fields, styles
-from ..layers.areas import read_area
-from ..layers.cells import require_cell_output, write_cells
-from ..layers.presentation import Look
+from ..layers import fields
+from ..layers.kinds.cells import require_cell_output, write_cells
+from ..layers.look import styles
+from ..layers.read.areas import read_area
+from ..layers.write.presentation import Look
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import tr

@@ -6,13 +6,15 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ...core.formats.population import read_population
+from ...core.formats.ground.population import read_population
 from ...core.grid.merge import Repeats
 from .. import parameters as p
-from ..layers import fields, quantities, styles
-from ..layers.areas import read_area
-from ..layers.cells import read_cells, require_cell_output, require_land, write_cells
-from ..layers.presentation import Look
+from ..layers import fields
+from ..layers.kinds import quantities
+from ..layers.kinds.cells import read_cells, require_cell_output, require_land, write_cells
+from ..layers.look import styles
+from ..layers.read.areas import read_area
+from ..layers.write.presentation import Look
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import tr

@@ -12,11 +12,11 @@ from ...core.grid.cells import Cells
 from ...core.grid.coverage import Polygon
 from ...core.grid.mesh import SIZES_M
 from .. import parameters as p
-from ..layers import styles
-from ..layers.areas import read_area
-from ..layers.cells import write_cells
 from ..layers.crs import ToDegrees, polygons_of, settle_crs
-from ..layers.presentation import Look
+from ..layers.kinds.cells import write_cells
+from ..layers.look import styles
+from ..layers.read.areas import read_area
+from ..layers.write.presentation import Look
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import tr

@@ -13,12 +13,14 @@ from ...core.grid.cells import Cells, subdivide
 from ...core.soil.assignment import CELL_M, DEFAULT_REACH_M, assign_logs, merit
 from ...core.soil.borehole import DEFAULT_GRADIENT, bedrock_depth_m
 from .. import parameters as p
-from ..layers import fields, quantities, styles
-from ..layers.boreholes import BASE, BORE_ID, BORE_NAME, DEPTH, WATER, read_marked_points
-from ..layers.cells import read_cell_values, require_cell_output, write_cells, write_polygons
+from ..layers import fields
 from ..layers.fields import Field
-from ..layers.inputs import as_text
-from ..layers.presentation import Look
+from ..layers.kinds import quantities
+from ..layers.kinds.boreholes import BASE, BORE_ID, BORE_NAME, DEPTH, WATER, read_marked_points
+from ..layers.kinds.cells import read_cell_values, require_cell_output, write_cells, write_polygons
+from ..layers.look import styles
+from ..layers.read.inputs import as_text
+from ..layers.write.presentation import Look
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import tr

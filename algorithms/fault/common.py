@@ -7,11 +7,11 @@ from typing import Any
 
 from ...core.monitor import Monitor
 from ...core.path.distance import faults_near
-from ...core.publish import words
+from ...core.publish.shared import words
 from ...core.source.fault import MW_RANGE, EventType, Fault, Segment
 from ...core.source.moment import MomentRule, build_fault
 from .. import parameters as p
-from ..layers.areas import read_area
+from ..layers.read.areas import read_area
 from ..run import Run
 from ..translation import render, tr
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.formats.catalogue import catalogue_faults, find_id
+from ...core.formats.faults.catalogue import catalogue_faults, find_id
 from .. import parameters as p
-from ..layers.faults import write_faults
+from ..layers.kinds.faults import write_faults
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import current_language, tr

@@ -9,17 +9,18 @@ from typing import Any
 from qgis.core import QgsFeature
 
 from ...core.errors import YureError
-from ...core.formats.columns import Column
-from ...core.formats.values import is_empty, parse_number, parse_side
+from ...core.formats.faults.values import parse_side
 from ...core.geodesy import Position
-from ...core.publish.words import COMPASS
+from ...core.publish.shared.words import COMPASS
 from ...core.source.fault import MAX_DEPTH_KM, MAX_WIDTH_KM, Fault
 from ...core.source.recipe_fields import agreed
 from ...core.source.trace import Hand, LineSettings, aligned, segments_from_lines
+from ...core.tables.columns import Column
+from ...core.tables.values import is_empty, parse_number
 from .. import parameters as p
 from ..layers.compat import GEOMETRY
-from ..layers.faults import lines_of, write_faults
-from ..layers.inputs import VectorInput, no_shapes, text_of
+from ..layers.kinds.faults import lines_of, write_faults
+from ..layers.read.inputs import VectorInput, no_shapes, text_of
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import render, tr

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.formats.faults import read_faults
+from ...core.formats.faults.read import read_faults
 from .. import parameters as p
-from ..layers.faults import write_faults
+from ..layers.kinds.faults import write_faults
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import current_language, tr

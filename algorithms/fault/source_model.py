@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterPoint
 
-from ...core.publish.earthquake import RECORD, Earthquake
-from ...core.publish.source_sheet import source_sheet
+from ...core.publish.pages.source_sheet import source_sheet
+from ...core.publish.provenance.earthquake import RECORD, Earthquake
 from ...core.recipe.model import source_model
 from ...core.recipe.notation import MAX_ASPERITIES
 from ...core.recipe.options import SourceOptions
@@ -18,8 +18,8 @@ from ...core.source.fault import MAX_DEPTH_KM, MAX_LENGTH_KM, MW_RANGE
 from ...core.source.moment import MomentRule
 from .. import about
 from .. import parameters as p
-from ..layers.faults import read_fault
-from ..layers.subfaults import read_drawn_asperities, write_parameters, write_subfaults
+from ..layers.kinds.faults import read_fault
+from ..layers.kinds.subfaults import read_drawn_asperities, write_parameters, write_subfaults
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import page_language, tr

@@ -13,15 +13,16 @@ from ...core.grid.cells import Cells
 from ...core.impact.exposure import count_exposure
 from ...core.measures.intensity import CLASSES
 from ...core.monitor import Monitor
-from ...core.publish.people import COUNT_RECORD, summary_of
+from ...core.publish.pages.people import COUNT_RECORD, summary_of
 from .. import parameters as p
-from ..layers import quantities, styles
-from ..layers.cells import read_cells
 from ..layers.fields import attribute_rows
-from ..layers.presentation import Look
-from ..layers.quantities import Quantity
-from ..layers.styles import class_label
-from ..layers.zone_table import read_zone_table
+from ..layers.kinds import quantities
+from ..layers.kinds.cells import read_cells
+from ..layers.kinds.quantities import Quantity
+from ..layers.kinds.zone_table import read_zone_table
+from ..layers.look import styles
+from ..layers.look.styles import class_label
+from ..layers.write.presentation import Look
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import tr

@@ -7,7 +7,7 @@ from ...core.errors import Message
 from ...core.impact.exposure import Exposure
 from ...core.measures.intensity import CLASSES, class_names
 from ..layers.fields import Field
-from ..layers.styles import class_label
+from ..layers.look.styles import class_label
 
 CLASS_FIELDS = [f"pop_{name.replace('-', 'l').replace('+', 'u')}" for name in CLASSES]
 TOTAL = Field("pop_total", float, Message("Total population"), decimals=0)

@@ -15,12 +15,13 @@ from ...core.grid.cells import Cells
 from ...core.impact.liquefaction import Assessment, Edition, MotionType, Rules, Silts, class_names
 from ...core.impact.liquefaction_map import PlMap, clean_water_m, pl_map
 from ...core.optional import require
-from ...core.publish.fl_folder import Judged, write_fl_folder
-from ...core.publish.folders import MAX_FIGURES, PAGE
+from ...core.publish.pages.fl_folder import Judged, write_fl_folder
+from ...core.publish.shared.folders import MAX_FIGURES, PAGE
 from ...core.soil.dynamics import SoilColumn
 from .. import parameters as p
-from ..layers import styles
-from ..layers.boreholes import (
+from ..layers.compat import WKB
+from ..layers.fields import MESH_CODE, Field
+from ..layers.kinds.boreholes import (
     BORE_ID,
     BOTTOM,
     DEPTH,
@@ -30,13 +31,12 @@ from ..layers.boreholes import (
     WATER,
     point_row,
 )
-from ..layers.cells import read_cells, require_cell_output
-from ..layers.compat import WKB
-from ..layers.fields import MESH_CODE, Field
-from ..layers.presentation import Look
-from ..layers.quantities import Quantity
-from ..layers.sinks import Row
-from ..layers.soil_columns import Columns, plain_quantity, read_columns
+from ..layers.kinds.cells import read_cells, require_cell_output
+from ..layers.kinds.quantities import Quantity
+from ..layers.kinds.soil_columns import Columns, plain_quantity, read_columns
+from ..layers.look import styles
+from ..layers.write.presentation import Look
+from ..layers.write.sinks import Row
 from ..run import Run
 from ..shaking.sites import write_places
 from ..shaking.soil_inputs import layers_parameter, water_levels_m, water_parameter

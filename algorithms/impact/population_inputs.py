@@ -11,9 +11,9 @@ from ...core.impact.exposure import DEFAULT_THRESHOLD
 from ...core.measures.intensity import CLASSES
 from ...core.monitor import Monitor
 from .. import parameters as p
-from ..layers import quantities
-from ..layers.cells import read_cells
-from ..layers.styles import class_label
+from ..layers.kinds import quantities
+from ..layers.kinds.cells import read_cells
+from ..layers.look.styles import class_label
 from ..run import Run
 from ..translation import tr
 

@@ -18,14 +18,14 @@ from ...core.grid.nodes import SPACINGS_M
 from ...core.impact.ranking import Ranking, rank_scenarios
 from ...core.measures.intensity import CLASSES
 from ...core.monitor import Monitor
-from ...core.publish.history import METHOD_MARK
-from ...core.publish.ranking_sheet import ranking_sheet
-from ...core.waves.runner import open_runner
+from ...core.publish.pages.ranking_sheet import ranking_sheet
+from ...core.publish.provenance.history import METHOD_MARK
+from ...core.runs.runner import open_runner
 from .. import parameters as p
 from ..layers.compat import GEOMETRY
-from ..layers.faults import write_faults
-from ..layers.styles import class_label
-from ..layers.zone_table import read_zone_table
+from ..layers.kinds.faults import write_faults
+from ..layers.kinds.zone_table import read_zone_table
+from ..layers.look.styles import class_label
 from ..run import Run
 from ..shaking.simple_inputs import deep_correction_parameter, mw_cap_parameter, relation_parameters
 from ..shaking.sites import read_sites, site_parameters

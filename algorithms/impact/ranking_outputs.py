@@ -21,19 +21,20 @@ from ...core.impact.ranking import Ranking
 from ...core.measures.intensity import CLASSES, class_names
 from ...core.monitor import Monitor
 from ...core.source.fault import Fault
-from ..layers import faults, fields, styles
-from ..layers.cells import write_polygons
+from ..layers import fields
 from ..layers.compat import WKB
 from ..layers.fields import Field, attribute_rows
-from ..layers.outputs import Outputs
-from ..layers.presentation import Look
-from ..layers.raster_cells import write_raster_cells
-from ..layers.styles import class_label
-from ..layers.zone_table import ZoneTable
+from ..layers.kinds import faults
+from ..layers.kinds.cells import write_polygons
+from ..layers.kinds.raster_cells import write_raster_cells
+from ..layers.kinds.zone_table import ZoneTable
+from ..layers.look import ranking_styles, styles
+from ..layers.look.ranking_styles import PLACES
+from ..layers.look.styles import class_label
+from ..layers.write.outputs import Outputs
+from ..layers.write.presentation import Look
 from ..translation import render, tr
-from . import ranking_styles
 from .exposure_fields import HIGHEST, exposure_values, intensity_fields, over_field
-from .ranking_styles import PLACES
 from .scenario_inputs import Built
 
 _MOST_COLUMNS = 1500  # a GeoPackage table holds 2,000, and the zones bring their own

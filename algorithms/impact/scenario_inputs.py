@@ -12,13 +12,13 @@ from ...core.detailed_method import DetailedSettings, detailed_shaking
 from ...core.grid.nodes import SPACINGS_M
 from ...core.impact.ranking import Scenario
 from ...core.monitor import Monitor
+from ...core.runs.runner import Runner
 from ...core.simple_method import DEFAULT_SETTINGS, simple_shaking
 from ...core.source.fault import Fault
-from ...core.waves.runner import Runner
-from ..layers.deep_model import read_deep_model_layer
-from ..layers.faults import fault_groups, fault_of
-from ..layers.inputs import text_of
-from ..layers.rupture_case import case_groups, case_of
+from ..layers.kinds.deep_model import read_deep_model_layer
+from ..layers.kinds.faults import fault_groups, fault_of
+from ..layers.kinds.rupture_case import case_groups, case_of
+from ..layers.read.inputs import text_of
 from ..run import Run
 from ..shaking.simple_inputs import simple_settings
 from ..shaking.sites import Sites

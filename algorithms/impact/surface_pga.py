@@ -9,19 +9,19 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.errors import YureError
-from ...core.formats.values import plain
 from ...core.grid.cells import Cells
 from ...core.impact.liquefaction import PGA_RANGE_GAL, pga_from_intensity
 from ...core.monitor import Monitor
+from ...core.tables.values import plain
 from .. import parameters as p
-from ..layers import quantities
-from ..layers.cells import has_value, read_cells
 from ..layers.compat import GEOMETRY
-from ..layers.inputs import InputLayer, RasterInput, VectorInput
-from ..layers.points import read_points
-from ..layers.quantities import Quantity
-from ..layers.raster_cells import band_names
-from ..layers.soil_columns import Columns, plain_quantity
+from ..layers.kinds import quantities
+from ..layers.kinds.cells import has_value, read_cells
+from ..layers.kinds.points import read_points
+from ..layers.kinds.quantities import Quantity
+from ..layers.kinds.raster_cells import band_names
+from ..layers.kinds.soil_columns import Columns, plain_quantity
+from ..layers.read.inputs import InputLayer, RasterInput, VectorInput
 from ..run import Run
 from ..translation import tr
 

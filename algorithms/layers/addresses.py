@@ -11,6 +11,7 @@ from osgeo import gdal
 from qgis.core import QgsDataSourceUri, QgsProcessing, QgsProviderRegistry
 
 from ...core.errors import YureError
+from ...core.tables.paths import resolved
 
 _PROVIDER_PREFIX = re.compile(r"^[A-Za-z]\w+:")  # memory:, ogr:, postgres:, but not C:
 _ARCHIVE = re.compile(r"/vsi\w+/(.*?\.(?:zip|gz|tgz|tar))(?:[/\\].*)?", re.IGNORECASE)
@@ -48,7 +49,7 @@ def same_file(one: Path, other: Path) -> bool:
             return paths[0].samefile(paths[1])
     except (OSError, ValueError):
         pass
-    return len({os.path.normcase(os.path.realpath(path)) for path in paths}) == 1
+    return len({os.path.normcase(resolved(path)) for path in paths}) == 1
 
 
 def address_of(layer: Any, find_table: bool = True) -> Address | None:

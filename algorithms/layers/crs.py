@@ -19,7 +19,7 @@ from ...core.errors import YureError
 from ...core.geodesy import in_japan
 from ...core.grid.coverage import Polygon
 from ...core.monitor import Monitor
-from ...core.publish.plane_zones import NUMERALS, epsg_code
+from ...core.publish.shared.plane_zones import NUMERALS, epsg_code
 from .compat import TransformError
 
 _JGD2011, _JGD2000 = 6668, 4612

@@ -17,7 +17,7 @@ from qgis.core import QgsLayerMetadata
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.monitor import Monitor
-from ...core.publish.history import read_history
+from ...core.publish.provenance.history import read_history
 from .addresses import Address, address_of
 from .crs import output_crs
 

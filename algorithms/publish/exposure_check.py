@@ -9,13 +9,13 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.monitor import Monitor
-from ...core.publish.earthquake import differences, earthquake_of
-from ...core.publish.history import Step
-from ...core.publish.people import COUNT_RECORD, summary_of
-from ..layers.areas import Zone, read_zones
+from ...core.publish.pages.people import COUNT_RECORD, summary_of
+from ...core.publish.provenance.earthquake import differences, earthquake_of
+from ...core.publish.provenance.history import Step
 from ..layers.compat import GEOMETRY
-from ..layers.inputs import VectorInput
-from ..layers.zone_table import read_zone_table
+from ..layers.kinds.zone_table import read_zone_table
+from ..layers.read.areas import Zone, read_zones
+from ..layers.read.inputs import VectorInput
 from ..run import Run
 from ..sheet.captions import origin_of
 from ..sheet.reading import Study

@@ -11,13 +11,19 @@ from ...core.errors import Message, YureError
 from ...core.impact.exposure import DEFAULT_THRESHOLD
 from ...core.measures.intensity import CLASSES
 from ...core.monitor import Monitor
-from ...core.publish.palettes import Palette, Swatch, class_name, intensity_swatches, pl_swatches
-from ...core.publish.people import COUNT_RECORD, People
+from ...core.publish.pages.people import COUNT_RECORD, People
+from ...core.publish.shared.palettes import (
+    Palette,
+    Swatch,
+    class_name,
+    intensity_swatches,
+    pl_swatches,
+)
 from ..impact.exposure_fields import CLASS_FIELDS, PL_FIELDS
-from ..layers.areas import OUTSIDE, Zone, labels_of
 from ..layers.compat import is_null
-from ..layers.inputs import VectorInput
-from ..layers.zone_table import name_field_of
+from ..layers.kinds.zone_table import name_field_of
+from ..layers.read.areas import OUTSIDE, Zone, labels_of
+from ..layers.read.inputs import VectorInput
 from ..sheet.captions import origin_of
 from ..sheet.places import zone_names
 from ..translation import render, tr

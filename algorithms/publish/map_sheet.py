@@ -13,7 +13,7 @@ from qgis.core import (
 )
 
 from ...core.errors import YureError, listing
-from ...core.publish.page import Language
+from ...core.publish.shared.page import Language
 from .. import parameters as p
 from ..main_thread import on_main_thread
 from ..run import Run

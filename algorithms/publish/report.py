@@ -15,14 +15,14 @@ from qgis.core import (
 
 from ...core.errors import Message, YureError, listing
 from ...core.measures.intensity import class_numbers
-from ...core.publish import source_tables
-from ...core.publish.earthquake import Earthquake
-from ...core.publish.history import Step
-from ...core.publish.page import Language
-from ...core.publish.palettes import class_name
-from ...core.publish.report import Report, Stage, report_html, report_workbook
-from ...core.publish.statements import limits
-from ...core.publish.workbook import Table
+from ...core.publish.pages import source_tables
+from ...core.publish.pages.report import Report, Stage, report_html, report_workbook
+from ...core.publish.provenance.earthquake import Earthquake
+from ...core.publish.provenance.history import Step
+from ...core.publish.provenance.statements import limits
+from ...core.publish.shared.page import Language
+from ...core.publish.shared.palettes import class_name
+from ...core.publish.shared.workbook import Table
 from .. import parameters as p
 from ..main_thread import on_main_thread
 from ..run import Run

@@ -13,9 +13,9 @@ from ..data.import_population import ImportPopulation
 from ..fault.from_catalogue import FaultFromCatalogue
 from ..fault.source_model import SourceModel
 from ..impact.exposure import Exposure
-from ..layers.boundary_file import open_boundaries
-from ..layers.faults import read_fault
-from ..layers.presentation import Stacking, Written
+from ..layers.kinds.faults import read_fault
+from ..layers.read.boundary_file import open_boundaries
+from ..layers.write.presentation import Stacking, Written
 from ..run import Run
 from ..shaking.detailed_intensity import DetailedIntensity
 from ..shaking.simple_intensity import SimpleIntensity

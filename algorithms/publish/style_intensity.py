@@ -8,15 +8,16 @@ from typing import Any
 
 from ...core.errors import Message, YureError
 from ...core.measures.intensity import CLASSES, class_numbers
-from ...core.publish.palettes import Palette, intensity_label
+from ...core.publish.shared.palettes import Palette, intensity_label
 from .. import parameters as p
-from ..layers import fields, styles
-from ..layers.cells import write_cells
+from ..layers import fields
 from ..layers.compat import WKB
-from ..layers.dissolve import class_shapes
 from ..layers.fields import Field
-from ..layers.presentation import Look
-from ..layers.symbols import close_seams
+from ..layers.kinds.cells import write_cells
+from ..layers.kinds.dissolve import class_shapes
+from ..layers.look import styles
+from ..layers.look.symbols import close_seams
+from ..layers.write.presentation import Look
 from ..run import Run
 from ..sheet.captions import origin_of
 from ..sheet.reading import read_map

@@ -18,16 +18,16 @@ from ...core.measures.intensity import CLASSES, class_names
 from ...core.monitor import Monitor
 from ...core.observed.comparison import STATUSES, Comparison, compare
 from ...core.observed.stations import Measure
-from ...core.publish.comparison_page import comparison_page
-from ...core.publish.residual_plots import MEASURES, residual_name
+from ...core.publish.figures.residual_plots import MEASURES, residual_name
+from ...core.publish.pages.comparison_page import comparison_page
 from .. import about
 from .. import parameters as p
 from ..layers.compat import WKB
 from ..layers.fields import AVS30, Field, attribute_rows
-from ..layers.points import point_or_nothing
-from ..layers.presentation import Look
-from ..layers.sinks import Row
-from ..layers.symbols import marker
+from ..layers.kinds.points import point_or_nothing
+from ..layers.look.symbols import marker
+from ..layers.write.presentation import Look
+from ..layers.write.sinks import Row
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import page_language, render, tr

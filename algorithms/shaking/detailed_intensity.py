@@ -12,23 +12,24 @@ from ...core.errors import Message, YureError
 from ...core.grid.cells import Cells
 from ...core.grid.nodes import SPACINGS_M
 from ...core.optional import require
-from ...core.publish.check_plot import check_plot
-from ...core.publish.earthquake import RECORD, earthquake_of
-from ...core.publish.history import read_history
-from ...core.publish.plots import FORMATS
-from ...core.publish.words import RESPONSE_METHODS
+from ...core.publish.figures.check_plot import check_plot
+from ...core.publish.figures.plots import FORMATS
+from ...core.publish.provenance.earthquake import RECORD, earthquake_of
+from ...core.publish.provenance.history import read_history
+from ...core.publish.shared.words import RESPONSE_METHODS
 from ...core.response.solve import Method
 from ...core.waves.batches import Measures, parse_periods, spectrum_field
 from ...core.waves.through_soil import SiteSoils
 from .. import parameters as p
-from ..layers import fields, styles
-from ..layers.boreholes import BORE_ID
-from ..layers.deep_model import read_deep_model_layer
+from ..layers import fields
 from ..layers.fields import Field
-from ..layers.points import Points
-from ..layers.presentation import Look
-from ..layers.rupture_case import read_rupture
-from ..layers.soil_columns import read_columns
+from ..layers.kinds.boreholes import BORE_ID
+from ..layers.kinds.deep_model import read_deep_model_layer
+from ..layers.kinds.points import Points
+from ..layers.kinds.rupture_case import read_rupture
+from ..layers.kinds.soil_columns import read_columns
+from ..layers.look import styles
+from ..layers.write.presentation import Look
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import page_language, render, tr

@@ -8,21 +8,21 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.errors import Message, YureError
-from ...core.formats import columns
-from ...core.formats.columns import Column
-from ...core.formats.observations import check_station_count, read_observations
+from ...core.formats.observations.read import check_station_count, read_observations
 from ...core.monitor import Monitor
 from ...core.observed import stations
 from ...core.observed.comparison import Predicted, holds_classes
 from ...core.observed.sampling import Lookup, fault_distance_km, hypocentral_distance_km
 from ...core.observed.stations import Measure, Observations, Station, is_surface_sensor
-from ..layers.cells import has_value, read_cells
+from ...core.tables import columns
+from ...core.tables.columns import Column
 from ..layers.compat import GEOMETRY, is_text
-from ..layers.faults import read_fault
-from ..layers.inputs import VectorInput, as_text
-from ..layers.points import read_points
-from ..layers.quantities import AVS30, INTENSITY, Quantity
-from ..layers.vector_cells import value_field_of
+from ..layers.kinds.cells import has_value, read_cells
+from ..layers.kinds.faults import read_fault
+from ..layers.kinds.points import read_points
+from ..layers.kinds.quantities import AVS30, INTENSITY, Quantity
+from ..layers.kinds.vector_cells import value_field_of
+from ..layers.read.inputs import VectorInput, as_text
 from ..run import Run
 
 _DISTANCE = Quantity(Column("dist_km", ("distkm",)), lambda values: values, by_position=True)

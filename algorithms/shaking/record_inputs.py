@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from ...core.formats.records.record import STEP_RANGE_S, Record
+from ...core.formats.records.strong_motion import Unit, read_records
 from ...core.measures.preparation import LOW_CUT_HZ, LOW_CUT_RANGE_HZ
 from ...core.monitor import Monitor
-from ...core.records.read import Unit, read_records
-from ...core.records.record import STEP_RANGE_S, Record
 from .. import parameters as p
 from ..run import Run
 from ..translation import tr

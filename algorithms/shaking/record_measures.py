@@ -10,21 +10,22 @@ from qgis.core import QgsProcessingOutputHtml
 
 from ...core.arrays import Floats
 from ...core.errors import Message
-from ...core.formats.records import COMPONENTS
+from ...core.formats.records.write import COMPONENTS
 from ...core.measures.intensity import class_names
 from ...core.measures.motion import TABLE_PERIODS_S
 from ...core.optional import require
-from ...core.publish.folders import PAGE
-from ...core.publish.record_folder import RecordFolder
+from ...core.publish.pages.record_folder import RecordFolder
+from ...core.publish.shared.folders import PAGE
 from ...core.record_study import Measured, measure_records, without_downhole
 from ...core.waves.batches import parse_periods, spectrum_field
 from .. import parameters as p
-from ..layers import fields, styles
-from ..layers.boreholes import point_row
+from ..layers import fields
 from ..layers.compat import WKB
 from ..layers.fields import Field
-from ..layers.presentation import Look
-from ..layers.sinks import Row
+from ..layers.kinds.boreholes import point_row
+from ..layers.look import styles
+from ..layers.write.presentation import Look
+from ..layers.write.sinks import Row
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import page_language, tr

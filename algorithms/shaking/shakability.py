@@ -10,8 +10,9 @@ from ...core.path import si_midorikawa_1999
 from ...core.shakability import CUSTOMARY, MJ_RANGE, Beneath, shakability
 from ...core.source.fault import MW_RANGE
 from .. import parameters as p
-from ..layers import fields, styles
-from ..layers.presentation import Look
+from ..layers import fields
+from ..layers.look import styles
+from ..layers.write.presentation import Look
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import tr

@@ -5,13 +5,14 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ...core.publish.earthquake import RECORD, Earthquake
+from ...core.publish.provenance.earthquake import RECORD, Earthquake
 from ...core.simple_method import simple_shaking
 from ...core.source.fault import MAX_DEPTH_KM, MW_RANGE
 from .. import parameters as p
-from ..layers import fields, styles
-from ..layers.faults import read_fault
-from ..layers.presentation import Look
+from ..layers import fields
+from ..layers.kinds.faults import read_fault
+from ..layers.look import styles
+from ..layers.write.presentation import Look
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import tr

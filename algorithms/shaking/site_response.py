@@ -12,23 +12,24 @@ import numpy as np
 from qgis.core import QgsProcessingOutputHtml
 
 from ...core.errors import Message, YureError
+from ...core.formats.records.record import Record, Sensor
 from ...core.measures.intensity import class_names
 from ...core.optional import require
-from ...core.publish.folders import MAX_FIGURES, PAGE
-from ...core.publish.response_folder import ResponseFolder
-from ...core.publish.words import RESPONSE_METHODS
-from ...core.records.record import Record, Sensor
+from ...core.publish.pages.response_folder import ResponseFolder
+from ...core.publish.shared.folders import MAX_FIGURES, PAGE
+from ...core.publish.shared.words import RESPONSE_METHODS
 from ...core.response.solve import Method
 from ...core.site_study import MAX_RECORDS, Passage, passages
 from ...core.soil.surface import report_flags
 from .. import parameters as p
-from ..layers import fields, styles
-from ..layers.boreholes import BORE_ID, BORE_NAME, BOTTOM, TOP, VS, point_row
+from ..layers import fields
 from ..layers.compat import WKB
 from ..layers.fields import Field
-from ..layers.presentation import Look
-from ..layers.sinks import Row
-from ..layers.soil_columns import read_columns
+from ..layers.kinds.boreholes import BORE_ID, BORE_NAME, BOTTOM, TOP, VS, point_row
+from ..layers.kinds.soil_columns import read_columns
+from ..layers.look import styles
+from ..layers.write.presentation import Look
+from ..layers.write.sinks import Row
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import page_language, render, tr

@@ -11,20 +11,20 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...core.arrays import Floats
 from ...core.errors import YureError
-from ...core.formats.columns import MissingColumns
 from ...core.grid.cells import Cells
 from ...core.measures.intensity import class_names
 from ...core.monitor import Monitor
 from ...core.site.amplification import AVS30_POSSIBLE_M_S
+from ...core.tables.columns import MissingColumns
 from .. import parameters as p
-from ..layers.cells import read_cells, require_cell_output, write_cells
 from ..layers.compat import GEOMETRY
 from ..layers.fields import Field
-from ..layers.outputs import Outputs
-from ..layers.points import Points, read_points, write_points
-from ..layers.presentation import Look
-from ..layers.quantities import AVS30, Quantity
-from ..layers.styles import class_label
+from ..layers.kinds.cells import read_cells, require_cell_output, write_cells
+from ..layers.kinds.points import Points, read_points, write_points
+from ..layers.kinds.quantities import AVS30, Quantity
+from ..layers.look.styles import class_label
+from ..layers.write.outputs import Outputs
+from ..layers.write.presentation import Look
 from ..run import Run
 from ..translation import tr
 

@@ -8,14 +8,14 @@ import numpy as np
 
 from ...core.arrays import Floats, Ints
 from ...core.errors import Message
-from ...core.formats.soil_tables import read_soils
-from ...core.formats.strain_curves import read_strain_curves
+from ...core.formats.boreholes.soil_tables import read_soils
+from ...core.formats.boreholes.strain_curves import read_strain_curves
 from ...core.response.solve import Method
 from ...core.soil.borehole import DEFAULT_WATER_M
 from ...core.soil.dynamics import SoilColumn, StrainCurves, report_curves
 from .. import parameters as p
 from ..layers.fields import Field
-from ..layers.soil_columns import Columns
+from ..layers.kinds.soil_columns import Columns
 from ..run import Run
 from ..translation import tr
 

@@ -9,19 +9,19 @@ from qgis.core import QgsProcessingOutputHtml
 
 from ...core.detailed_method import DetailedSettings, prepare_sites
 from ...core.errors import YureError
-from ...core.formats.columns import Column
 from ...core.geodesy import Position
 from ...core.grid.nodes import SPACINGS_M
 from ...core.optional import require
-from ...core.publish.folders import PAGE
-from ...core.publish.wave_folder import MAX_SITES, SUMMARY, WaveSite, write_wave_folder
+from ...core.publish.pages.wave_folder import MAX_SITES, SUMMARY, WaveSite, write_wave_folder
+from ...core.publish.shared.folders import PAGE
+from ...core.tables.columns import Column
 from ...core.waves.synthesis import Synthesiser
 from .. import parameters as p
 from ..layers.compat import GEOMETRY
-from ..layers.deep_model import read_deep_model_layer
-from ..layers.inputs import as_text
-from ..layers.points import Points, read_points
-from ..layers.rupture_case import read_rupture_case
+from ..layers.kinds.deep_model import read_deep_model_layer
+from ..layers.kinds.points import Points, read_points
+from ..layers.kinds.rupture_case import read_rupture_case
+from ..layers.read.inputs import as_text
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import page_language, tr

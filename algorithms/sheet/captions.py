@@ -7,11 +7,11 @@ from collections.abc import Iterator, Sequence
 from pathlib import PureWindowsPath
 
 from ...core.errors import Message, listing
-from ...core.publish import statements
-from ...core.publish.earthquake import Earthquake
-from ...core.publish.history import Step, read_history
-from ...core.publish.page import Language
-from ..layers.inputs import InputLayer, VectorInput
+from ...core.publish.provenance import statements
+from ...core.publish.provenance.earthquake import Earthquake
+from ...core.publish.provenance.history import Step, read_history
+from ...core.publish.shared.page import Language
+from ..layers.read.inputs import InputLayer, VectorInput
 from ..run import Run
 from ..translation import render
 

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from qgis.core import QgsGeometry, QgsRectangle
 
-from ...core.publish.earthquake import Earthquake
-from ...core.publish.page import Language
-from ...core.publish.palettes import Swatch
+from ...core.publish.provenance.earthquake import Earthquake
+from ...core.publish.shared.page import Language
+from ...core.publish.shared.palettes import Swatch
 
 
 class Place(NamedTuple):

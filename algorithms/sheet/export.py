@@ -25,7 +25,7 @@ from qgis.PyQt.QtCore import QBuffer, QCoreApplication
 
 from ...core.errors import Cancelled, listing
 from ...core.monitor import Monitor
-from ...core.publish.folders import file_stem
+from ...core.publish.shared.folders import file_stem
 from .content import Content
 from .layout import Paper, Sheet
 from .lettering import japanese_family

@@ -24,8 +24,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF, Qt
 
 from ...core.errors import Message, YureError
-from ...core.publish.plane_zones import NUMERALS
-from ...core.publish.steps import round_step
+from ...core.publish.shared.plane_zones import NUMERALS
+from ...core.publish.shared.steps import round_step
 from ..translation import tr
 from .content import Content
 from .lettering import add_label, font, line_mm, text_format, wrapped

@@ -28,8 +28,8 @@ from qgis.PyQt.QtGui import QColor
 from ...core.errors import Message
 from ...core.recipe.placement import STEEP_DEG
 from ...core.runs.staging import cannot_write
-from ..layers.presentation import open_vector
-from ..layers.symbols import close_seams, fill, marker
+from ..layers.look.symbols import close_seams, fill, marker
+from ..layers.write.presentation import open_vector
 from .content import Content
 
 _INK = "#1a1a1a"

@@ -23,7 +23,7 @@ from qgis.core import (
     QgsSimpleLineCallout,
 )
 
-from ..layers.symbols import label
+from ..layers.look.symbols import label
 from .lettering import font, length_mm, line_mm
 
 _MM_PER_DEG = 1e8  # roughly, in Japan

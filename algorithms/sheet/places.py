@@ -13,10 +13,10 @@ from qgis.core import (
     QgsRectangle,
 )
 
-from ...core.publish.plane_zones import NUMERALS, Reach, epsg_code, fitting_zone
-from ..layers.areas import Zone
+from ...core.publish.shared.plane_zones import NUMERALS, Reach, epsg_code, fitting_zone
 from ..layers.crs import epsg_crs, output_crs
-from ..layers.inputs import VectorInput, as_text
+from ..layers.read.areas import Zone
+from ..layers.read.inputs import VectorInput, as_text
 
 _MOST_WIDENING = 1.6  # for the sake of a fault; beyond it the region would print too small
 

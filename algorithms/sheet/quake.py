@@ -11,16 +11,16 @@ import numpy as np
 from ...core.errors import Cancelled, Message, YureError, listing
 from ...core.monitor import Monitor
 from ...core.path.distance import shortest_distance_km
-from ...core.publish import earthquake as aspects
-from ...core.publish.earthquake import Earthquake, differences, earthquake_of
-from ...core.publish.history import Step
-from ...core.publish.statements import composite_title
-from ..layers.cells import has_value, read_cells
+from ...core.publish.provenance import earthquake as aspects
+from ...core.publish.provenance.earthquake import Earthquake, differences, earthquake_of
+from ...core.publish.provenance.history import Step
+from ...core.publish.provenance.statements import composite_title
 from ..layers.compat import GEOMETRY
-from ..layers.faults import fault_groups, read_fault
-from ..layers.inputs import VectorInput
-from ..layers.rupture_case import case_groups, read_rupture
-from ..layers.soil_columns import plain_quantity
+from ..layers.kinds.cells import has_value, read_cells
+from ..layers.kinds.faults import fault_groups, read_fault
+from ..layers.kinds.rupture_case import case_groups, read_rupture
+from ..layers.kinds.soil_columns import plain_quantity
+from ..layers.read.inputs import VectorInput
 from ..run import Run
 from ..translation import render
 from .captions import origin_of

@@ -13,19 +13,19 @@ from ...core.grid.cells import Cells
 from ...core.impact import liquefaction
 from ...core.measures.intensity import CLASSES, class_numbers
 from ...core.monitor import Monitor
-from ...core.publish.history import Step
-from ...core.publish.page import Language
-from ...core.publish.palettes import Palette, intensity_swatches, pl_swatches
-from ...core.publish.plane_zones import NUMERALS
+from ...core.publish.provenance.history import Step
+from ...core.publish.shared.page import Language
+from ...core.publish.shared.palettes import Palette, intensity_swatches, pl_swatches
+from ...core.publish.shared.plane_zones import NUMERALS
 from .. import parameters as p
-from ..layers import quantities
-from ..layers.areas import read_zones
-from ..layers.cells import has_value, read_cells
 from ..layers.compat import GEOMETRY
-from ..layers.dissolve import class_shapes
-from ..layers.inputs import InputLayer
-from ..layers.styles import class_label
-from ..layers.zone_table import ZoneTable, name_field_of, read_zone_table
+from ..layers.kinds import quantities
+from ..layers.kinds.cells import has_value, read_cells
+from ..layers.kinds.dissolve import class_shapes
+from ..layers.kinds.zone_table import ZoneTable, name_field_of, read_zone_table
+from ..layers.look.styles import class_label
+from ..layers.read.areas import read_zones
+from ..layers.read.inputs import InputLayer
 from ..run import Run
 from ..translation import render, tr
 from .captions import credit_notes, method_notes, origin_of, subtitle_of, title_of

@@ -10,23 +10,23 @@ from ...core.errors import Message, YureError
 from ...core.grid import mesh
 from ...core.grid.cells import Cells, measurements_from_tokyo
 from ...core.monitor import Monitor
-from ...core.publish.model_figures import gravity_maps
-from ...core.publish.plots import FORMATS
+from ...core.publish.figures.model_figures import gravity_maps
+from ...core.publish.figures.plots import FORMATS
 from ...core.site.deep_model import CELL_M
 from ...core.survey.bouguer import Comparison, Regional, compare
 from ...core.survey.gravity import Anomaly, model_anomaly
 from ...core.survey.model_cells import cell_index
 from .. import parameters as p
-from ..layers.cells import require_cell_output, write_cells, write_polygons
-from ..layers.deep_model import read_deep_grid
 from ..layers.fields import Field
-from ..layers.inputs import InputLayer, RasterInput
-from ..layers.points import read_points, write_points
-from ..layers.presentation import Look
+from ..layers.kinds.cells import require_cell_output, write_cells, write_polygons
+from ..layers.kinds.deep_model import read_deep_grid
+from ..layers.kinds.points import read_points, write_points
+from ..layers.look import model_styles
+from ..layers.read.inputs import InputLayer, RasterInput
+from ..layers.write.presentation import Look
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import page_language, tr
-from . import model_styles
 from .model_inputs import BOUGUER, picture_kind, read_bouguer_raster
 
 _GRAVITY = Field("gravity", float, Message("Gravity of the model (mGal)"), decimals=2)

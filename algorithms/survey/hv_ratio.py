@@ -9,17 +9,17 @@ from qgis.core import QgsGeometry, QgsProcessingOutputHtml
 
 from ...core.errors import Message, YureError, listing
 from ...core.optional import require
-from ...core.publish.folders import MAX_FIGURES, PAGE
-from ...core.publish.hv_folder import write_hv_folder
+from ...core.publish.pages.hv_folder import write_hv_folder
+from ...core.publish.shared.folders import MAX_FIGURES, PAGE
 from ...core.survey.hv import DEFAULTS, Horizontal, HvCurve, HvSettings, Smoothing, hv_curves
-from ...core.tremor.trace import PARTS, time_text
+from ...core.survey.trace import PARTS, time_text
 from .. import parameters as p
-from ..layers import styles
 from ..layers.compat import WKB
 from ..layers.fields import Field
-from ..layers.points import point_or_nothing
-from ..layers.presentation import Look
-from ..layers.sinks import Row
+from ..layers.kinds.points import point_or_nothing
+from ..layers.look import styles
+from ..layers.write.presentation import Look
+from ..layers.write.sinks import Row
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import page_language, tr

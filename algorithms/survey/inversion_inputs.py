@@ -9,17 +9,18 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.errors import YureError
-from ...core.formats import dispersion_table, layer_table
-from ...core.formats.table import Table, read_tables
-from ...core.formats.values import plain
+from ...core.formats.ground import layer_table
+from ...core.formats.observations import dispersion as dispersion_table
 from ...core.monitor import Monitor
 from ...core.site.column import GENERIC, Column
 from ...core.site.deep_model import DeepCells, Profile, columns_at
 from ...core.survey.observed_curve import ObservedCurve
+from ...core.tables.table import Table, read_tables
+from ...core.tables.values import plain
 from ..layers.compat import GEOMETRY
-from ..layers.deep_model import read_deep_model_layer
-from ..layers.inputs import VectorInput, as_text
-from ..layers.points import read_points
+from ..layers.kinds.deep_model import read_deep_model_layer
+from ..layers.kinds.points import read_points
+from ..layers.read.inputs import VectorInput, as_text
 from ..run import Run
 
 _REACH_KM = 2.0  # to the nearest cell of the deep model, from a site just outside it

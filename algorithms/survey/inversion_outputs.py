@@ -8,15 +8,15 @@ from typing import Any
 from ...core.errors import Message
 from ...core.site.deep_model import Profile
 from ...core.survey.inversion import Inversion
-from ..layers import styles
 from ..layers.compat import WKB
-from ..layers.deep_model import BEDROCK_DEPTH, layer_fields
 from ..layers.fields import Field
-from ..layers.outputs import Outputs
-from ..layers.points import point_or_nothing
-from ..layers.presentation import Look
-from ..layers.sinks import Row
-from ..layers.symbols import label
+from ..layers.kinds.deep_model import BEDROCK_DEPTH, layer_fields
+from ..layers.kinds.points import point_or_nothing
+from ..layers.look import styles
+from ..layers.look.symbols import label
+from ..layers.write.outputs import Outputs
+from ..layers.write.presentation import Look
+from ..layers.write.sinks import Row
 from ..translation import tr
 
 _NAME = Field("name", str, Message("Site name"))

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingParameterPoint
 
 from ...core.errors import YureError, listing
 from ...core.optional import require
-from ...core.publish.inversion_folder import write_inversion_folder
+from ...core.publish.pages.inversion_folder import write_inversion_folder
 from ...core.survey.inversion import InversionSettings, invert
 from .. import parameters as p
 from ..run import Run

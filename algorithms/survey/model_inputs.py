@@ -9,22 +9,22 @@ from osgeo import gdal
 
 from ...core.arrays import Floats
 from ...core.errors import YureError, listing
-from ...core.formats.columns import Column
 from ...core.grid import mesh
 from ...core.monitor import Monitor
 from ...core.optional import require
-from ...core.publish.plots import FORMATS
+from ...core.publish.figures.plots import FORMATS
 from ...core.site.deep_model import CELL_M, DeepGrid
 from ...core.survey.control_points import ControlPoint, Pick, Sounding
 from ...core.survey.model_cells import cell_index, cells_at
-from ..layers.boundary_rasters import sample_bands
+from ...core.tables.columns import Column
 from ..layers.compat import GEOMETRY
 from ..layers.crs import settle_crs, vertices
-from ..layers.inputs import RasterInput, VectorInput, as_text
-from ..layers.outputs import Outputs
-from ..layers.points import read_points
-from ..layers.quantities import Quantity
-from ..layers.raster_cells import band_number, reading_raster
+from ..layers.kinds.boundary_rasters import sample_bands
+from ..layers.kinds.points import read_points
+from ..layers.kinds.quantities import Quantity
+from ..layers.kinds.raster_cells import band_number, reading_raster
+from ..layers.read.inputs import RasterInput, VectorInput, as_text
+from ..layers.write.outputs import Outputs
 
 _NAME = Column("name", ("name", "borename", "名称|名前|地点名?"))
 # Not plain "depth": in a table of boreholes that is how far they were drilled.

@@ -8,19 +8,19 @@ import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterPoint
 
 from ...core.errors import Message, YureError, listing
+from ...core.formats.records.places import array_layout
 from ...core.optional import require
-from ...core.paths import resolved
-from ...core.publish.plots import FORMATS
-from ...core.publish.spac_figure import spac_figure
+from ...core.publish.figures.plots import FORMATS
+from ...core.publish.figures.spac_figure import spac_figure
 from ...core.survey.spac import DEFAULTS, Dispersion, SpacSettings, check_count, spac
-from ...core.tremor.places import array_layout
-from ...core.tremor.trace import UD
+from ...core.survey.trace import UD
+from ...core.tables.paths import resolved
 from .. import parameters as p
-from ..layers import styles
 from ..layers.compat import WKB
 from ..layers.fields import Field, attribute_rows
-from ..layers.points import point_or_nothing
-from ..layers.presentation import Look
+from ..layers.kinds.points import point_or_nothing
+from ..layers.look import styles
+from ..layers.write.presentation import Look
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import page_language, tr

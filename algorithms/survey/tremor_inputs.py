@@ -6,15 +6,15 @@ from collections.abc import Collection
 from typing import Any
 
 from ...core.errors import Message, YureError
+from ...core.formats.records.microtremor import read_stations
+from ...core.formats.records.places import NAME, Places, read_places
+from ...core.formats.records.tremor_columns import Layout
 from ...core.monitor import Monitor
-from ...core.tremor.columns import Layout
-from ...core.tremor.places import NAME, Places, read_places
-from ...core.tremor.read import read_stations
-from ...core.tremor.trace import EW, NS, RATES_HZ, UD, Station
+from ...core.survey.trace import EW, NS, RATES_HZ, UD, Station
 from .. import parameters as p
 from ..layers.fields import Field
-from ..layers.inputs import as_text
-from ..layers.points import read_points
+from ..layers.kinds.points import read_points
+from ..layers.read.inputs import as_text
 from ..run import Run
 from ..translation import tr
 

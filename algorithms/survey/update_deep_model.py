@@ -10,25 +10,25 @@ import numpy as np
 from ...core.errors import Message, YureError
 from ...core.grid import mesh
 from ...core.monitor import Monitor
-from ...core.publish.model_figures import depth_maps, section_figure
-from ...core.publish.plots import FORMATS
+from ...core.publish.figures.model_figures import depth_maps, section_figure
+from ...core.publish.figures.plots import FORMATS
 from ...core.site.deep_model import CELL_M
 from ...core.survey.model_cells import cell_index
 from ...core.survey.model_update import MARGIN_KM, Update, UpdateSettings, update_model
 from ...core.survey.section import Section
 from .. import parameters as p
-from ..layers.areas import read_zones
-from ..layers.cells import cell_shapes
 from ..layers.compat import WKB
-from ..layers.deep_model import read_deep_grid, write_deep_model
 from ..layers.fields import MESH_CODE, Field
-from ..layers.outputs import Outputs
-from ..layers.presentation import Look
-from ..layers.sinks import Row
+from ..layers.kinds.cells import cell_shapes
+from ..layers.kinds.deep_model import read_deep_grid, write_deep_model
+from ..layers.look import model_styles
+from ..layers.read.areas import read_zones
+from ..layers.write.outputs import Outputs
+from ..layers.write.presentation import Look
+from ..layers.write.sinks import Row
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import page_language, tr
-from . import model_styles
 from .model_inputs import picture_kind, read_control_points, read_line
 
 _CHANGE = (

@@ -1,1 +1,1 @@
-"""Readers for the files that users bring."""
+"""Every reader and writer of an outside format, with a folder for each family."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from enum import Enum
 from typing import Any
 
@@ -9,6 +10,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..errors import BadValue
+from ..tables.values import DASHES, plain
 
 CLASSES = ("0", "1", "2", "3", "4", "5-", "5+", "6-", "6+", "7")
 NO_CLASS = -1
@@ -70,3 +72,12 @@ def class_names(intensity: Any) -> list[str | None]:
     """The class of each unrounded intensity, or None for NaN."""
     names: list[str | None] = [*CLASSES, None]
     return [names[number] for number in class_numbers(intensity).tolist()]
+
+
+def parse_intensity_class(text: str) -> float | None:
+    """The lowest intensity of a class written as 6弱, 震度5強 or 5+; None for other text."""
+    word = re.sub(r"震度|\s", "", plain(text).translate(DASHES))
+    word = re.sub("弱|lower$|l$", "-", re.sub("強|upper$|u$", "+", word))
+    # Published maps merge the low classes into one, which counts as its highest.
+    word = re.sub(r"^(<=|≦|≤)(?=[0-4]$)|(?<=^[0-4])以下$", "", word)
+    return (0.0, *CLASS_LOWER_LIMITS)[CLASSES.index(word)] if word in CLASSES else None

@@ -16,6 +16,7 @@ from ..optional import require
 
 SI_DAMPING = 0.2
 SPECTRUM_DAMPING = 0.05
+G_GAL = 980.665
 PERIOD_RANGE_S = (0.05, 10.0)
 TABLE_PERIODS_S = np.geomspace(*PERIOD_RANGE_S, 70).round(3).tolist()
 _SI_PERIODS_S = np.linspace(0.1, 2.5, 25)

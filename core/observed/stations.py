@@ -15,13 +15,13 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..errors import BadValue, YureError, listing
-from ..formats import columns
-from ..formats.columns import Column, simplified
-from ..formats.values import parse_intensity_class, parse_number, plain
 from ..geodesy import Position
-from ..measures.intensity import NO_CLASS, class_numbers, clean_intensity
+from ..measures.intensity import NO_CLASS, class_numbers, clean_intensity, parse_intensity_class
+from ..measures.motion import G_GAL
 from ..monitor import Monitor
-from ..records.units import GAL_PER_UNIT, Unit
+from ..tables import columns
+from ..tables.columns import Column, simplified
+from ..tables.values import parse_number, plain
 
 # JMA prints 4.9 for anything from 4.895 up to 4.995.
 TRUNCATION = 0.045
@@ -73,7 +73,7 @@ class Measure(Enum):
         if worded and (lowest := parse_intensity_class(text)) is not None:
             return math.nan, int(class_numbers(lowest))
         in_g = self is Measure.PGA and re.fullmatch("(pga|最大加速度)g", simplified(header))
-        value = parse_number(text, decimal_comma) * (GAL_PER_UNIT[Unit.G] if in_g else 1)
+        value = parse_number(text, decimal_comma) * (G_GAL if in_g else 1)
         return float(self.clean(np.array([value]))[0]), NO_CLASS
 
 

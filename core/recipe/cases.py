@@ -13,9 +13,9 @@ import numpy as np
 
 from ..arrays import Ints
 from ..errors import YureError, listing
-from ..formats.values import plain
 from ..monitor import Monitor
 from ..source.recipe_fields import Settings
+from ..tables.values import plain
 from .inner import Inner
 from .notation import parse_case_depths, parse_point
 from .options import SourceOptions

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..errors import YureError, listing
-from ..formats.values import plain
 from ..source.fault import Segment
+from ..tables.values import plain
 
 _NUMBER = r"\d{1,9}(?:\.\d*)?|\.\d+"
 _CUSTOMARY_RATIOS = {1: (1.0,), 2: (2.0, 1.0), 3: (2.0, 1.0, 1.0)}

@@ -17,6 +17,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ..errors import Message, YureError, listing
+from ..tables.paths import resolved
 
 # Left by an earlier result of the same name, these would describe, index or corrupt the new one.
 _STALE_ENDINGS = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr")
@@ -128,7 +129,7 @@ class Staging:
 
     def key(self, folder: Path) -> Path:
         """The first spelling of a folder that was used. A resolved one may be too long."""
-        real = os.path.normcase(os.path.realpath(folder))
+        real = os.path.normcase(resolved(folder))
         return self._spellings.setdefault(real, folder)
 
     def folder(self, destination: Path) -> Path:

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum
 
-from ..formats.values import plain
+from ..tables.values import plain
 
 ANY_NAME = "*"
 _LONGEST_NAME = 200  # what follows is a description, and would make the patterns slow

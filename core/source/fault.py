@@ -225,3 +225,12 @@ def warn_if_unusual(fault: Fault, monitor: Monitor) -> None:
             fault=fault.fault_id,
             top=top_km,
         )
+
+
+@dataclass(frozen=True)
+class Event:
+    """Where a rupture starts, and its moment magnitude."""
+
+    hypocentre: Position
+    depth_km: float
+    mw: float

@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..errors import YureError, listing
 from ..monitor import Monitor
-from ..tremor.trace import UD, Station
+from .trace import UD, Station
 from .windows import Windows, cut_windows, log_frequencies_hz, quiet, taper
 
 ESTIMATES = 9

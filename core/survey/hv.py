@@ -11,10 +11,9 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import YureError
-from ..monitor import DEFAULT_MONITOR, Monitor
-from ..tremor.read import Problems
-from ..tremor.trace import EW, NS, UD, Station
+from ..monitor import DEFAULT_MONITOR, Monitor, Problems
 from .hv_peak import RELIABLE_CYCLES, Peak, find_peak
+from .trace import EW, NS, UD, Station
 from .windows import Windows, cut_windows, log_frequencies_hz, quiet, taper
 
 FEWEST_WINDOWS, ADVISED_WINDOWS = 3, 10

@@ -10,9 +10,9 @@ import numpy as np
 from ..arrays import Bools, Floats
 from ..errors import YureError, listing
 from ..monitor import DEFAULT_MONITOR, Monitor
-from ..tremor.trace import Station
 from .coherency import MAX_STATIONS, PER_DECADE, Coherency, pair_coherency
 from .spac_fit import LEAST_SIGNAL, directional_bias, fit_rings
+from .trace import Station
 
 _LEAST_EXPLAINED = 0.5
 _MOST_SCATTER = 0.2

@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..errors import YureError
 from ..monitor import Monitor
-from ..tremor.trace import Trace
+from .trace import Trace
 
 _BATCH_SAMPLES = 1 << 19
 _TAPER = 0.1  # of a window, both ends together

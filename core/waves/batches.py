@@ -11,13 +11,13 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import Message, YureError
-from ..formats.values import parse_number, plain
 from ..geodesy import Position
 from ..measures.motion import PERIOD_RANGE_S, Motion
 from ..monitor import DEFAULT_MONITOR, Monitor
+from ..runs.runner import DEFAULT_RUNNER, Runner
 from ..site.column import Column
 from ..source.fault import check_range
-from .runner import DEFAULT_RUNNER, Runner
+from ..tables.values import parse_number, plain
 from .synthesis import Synthesiser
 
 BATCH_SITES = 8

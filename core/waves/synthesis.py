@@ -37,6 +37,8 @@ _LEAD_S = 3.0  # before the first arrival, for the filters that are not causal
 _CODA_TIMES = 16  # vertical travel times of the column, after which its S waves have died away
 _MOST_RINGING = 0.05
 _RINGING_SAMPLES = 1 << 15  # the longest record that is made for the sake of ringing
+_MOST_THREADS = 4  # beyond this they mostly wait for Python's lock, and only add memory
+_GREAT_RUPTURE_S, _GREAT_THREADS = 40, 2  # such a source takes about 300 MB on each thread
 
 
 @dataclass(frozen=True)
@@ -58,6 +60,8 @@ class Synthesiser:
         self, source: Subfaults, settings: WaveSettings, monitor: Monitor = DEFAULT_MONITOR
     ) -> None:
         self.source, self.settings = source, settings
+        great = source["rupture_s"].max() > _GREAT_RUPTURE_S
+        self.most_threads = _GREAT_THREADS if great else _MOST_THREADS
         self.regions = regions_of(source, monitor)
         self.realisations = []
         for number in range(settings.realisations):

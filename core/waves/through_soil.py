@@ -14,10 +14,10 @@ from ..grid.nodes import Nodes
 from ..monitor import Monitor
 from ..response.profile import Profile
 from ..response.solve import Method
+from ..runs.runner import Runner
 from ..site.column import Column
 from ..soil.dynamics import GENERIC_CURVES, SoilColumn, StrainCurves, profile_of
 from ..soil.surface import surface_motions
-from .runner import Runner
 from .settings import STEP_S
 from .synthesis import Synthesiser
 

@@ -8,10 +8,10 @@ import pytest
 from support.paths import ROOT
 from support.record_files import centred, quake
 from yure.core.errors import Cancelled
+from yure.core.formats.records.record import Record
 from yure.core.measures.preparation import has_spike, prepared
 from yure.core.monitor import Monitor
 from yure.core.record_study import Doubt, measure_records
-from yure.core.records.record import Record
 from yure.core.waves.batches import spectrum_field
 
 PEERS = json.loads((ROOT / "test" / "reference" / "record_peers.json").read_text("ascii"))

@@ -78,7 +78,7 @@ def soil_tests_xml(name="B-1", lon=136.0515, lat=35.301, **values):
 
 def borehole(strata=STRATA, tests=TESTS, water_m=2.0, velocities=(), **more):
     """Without the file in between."""
-    from yure.core.formats.soil_tables import read_soils
+    from yure.core.formats.boreholes.soil_tables import read_soils
     from yure.core.geodesy import Position
     from yure.core.soil.borehole import Borehole
     from yure.core.soil.log import Log, Span, Stratum, Test

@@ -9,8 +9,9 @@ import numpy as np
 from support.borehole_files import borehole
 from support.sources import QUIET, band_source, site
 from yure.core.detailed_method import DetailedSettings, Surface, detailed_shaking
+from yure.core.runs import runner
 from yure.core.soil.dynamics import SoilColumn
-from yure.core.waves import batches, runner, through_soil
+from yure.core.waves import batches, through_soil
 from yure.core.waves.settings import WaveSettings
 
 SOURCE = band_source()

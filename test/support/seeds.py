@@ -10,22 +10,25 @@ import numpy as np
 import xlsxwriter
 
 from support import borehole_files, deep_files, jma_files, record_files, synthetic, tremor
-from yure.core.formats import dispersion_table, values
-from yure.core.formats.boreholes import read_logs
-from yure.core.formats.deep import read_deep_model
+from yure.core.formats.boreholes.read import read_logs
+from yure.core.formats.boreholes.soil_tables import read_soils
+from yure.core.formats.boreholes.strain_curves import read_strain_curves
 from yure.core.formats.faults import read_faults
+from yure.core.formats.faults.values import parse_event_type, parse_side, parse_strike
 from yure.core.formats.ground import read_ground
-from yure.core.formats.observations import read_observations
+from yure.core.formats.ground.deep import read_deep_model
+from yure.core.formats.observations import dispersion as dispersion_table
+from yure.core.formats.observations.read import read_observations
 from yure.core.formats.population import read_population
-from yure.core.formats.soil_tables import read_soils
-from yure.core.formats.strain_curves import read_strain_curves
-from yure.core.formats.table import read_tables
+from yure.core.formats.records.microtremor import read_stations
+from yure.core.formats.records.places import read_places
+from yure.core.formats.records.strong_motion import read_records
+from yure.core.measures.intensity import parse_intensity_class
 from yure.core.monitor import Monitor
-from yure.core.publish.history import read_history
+from yure.core.publish.provenance.history import read_history
 from yure.core.recipe import notation
-from yure.core.records.read import read_records
-from yure.core.tremor.places import read_places
-from yure.core.tremor.read import read_stations
+from yure.core.tables import values
+from yure.core.tables.table import read_tables
 from yure.core.waves.batches import parse_periods
 
 QUIET = Monitor(on_info=str, on_warning=str)  # a message that cannot be worded is a failure too
@@ -240,8 +243,8 @@ PARSERS = {
     "stations without a header": _table(_quietly(read_places), "A 0 0\nB 10.5 -3\n"),
     "typed values": _table(
         _typed(
-            *(values.parse_number, values.parse_degrees, values.parse_strike, values.parse_side),
-            *(values.parse_event_type, values.parse_mesh_code, values.parse_intensity_class),
+            *(values.parse_number, values.parse_degrees, parse_strike, parse_side),
+            *(parse_event_type, values.parse_mesh_code, parse_intensity_class),
             *(parse_periods, SOILS.class_of),
         ),
         "1,234.5\n北緯35° 18' 11\"\nN20°E\n北西\n内陸\n5235-00-00\n震度6弱\n0.2, 1\n粘土・礫混り砂",

@@ -12,7 +12,7 @@ from qgis.PyQt.QtGui import QImage
 from support.desktop import drive_desktop
 from support.paths import ROOT
 from support.processing import run
-from yure.core.publish.palettes import JMA_COLOURS
+from yure.core.publish.shared.palettes import JMA_COLOURS
 
 
 @pytest.mark.skipif(not shutil.which("xvfb-run"), reason="the desktop needs xvfb")

@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingModelAlgorithm, QgsProject, QgsRasterLayer
 from support.processing import TEMPORARY, opened, rows, run
 from support.released import COMMITS, FOLDER, STEPS, write_inputs
 from support.stated import MISMATCH, edited, moved, report_of
-from yure.core.publish.history import read_history
+from yure.core.publish.provenance.history import read_history
 
 RELEASES = pytest.mark.parametrize("version", COMMITS)
 LANGUAGES = pytest.mark.parametrize("language", ["en", "ja"])

@@ -1,0 +1,1 @@
+"""A file for each kind of layer, which turns it into arrays and back."""

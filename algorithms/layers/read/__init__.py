@@ -1,0 +1,1 @@
+"""Any input layer, in a form that a worker thread can read."""

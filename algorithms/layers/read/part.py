@@ -1,0 +1,116 @@
+"""What a filter, a selection or a feature limit leaves out of a layer."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
+
+from osgeo import gdal
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+)
+
+from ....core.errors import Message
+
+_Values = dict[int, str]  # of one field, by feature id
+
+
+@dataclass
+class Part:
+    """`total` is the number of features of the whole layer, if that could be counted."""
+
+    subset: str
+    total: int | None
+    _readers: list[Callable[[str], _Values]]
+    _values: dict[str, list[_Values]] = field(default_factory=dict)
+
+    def describe(self, name: str, count: int) -> Message:
+        cause = Message("a selection, a feature limit or a filter")
+        return Message(
+            "Only {count:,} of the {total} features of {layer} are used, because of {cause}.",
+            count=count,
+            total="?" if self.total is None else f"{self.total:,}",
+            layer=name,
+            cause=Message("its filter ({value})", value=self.subset) if self.subset else cause,
+        )
+
+    def splits(self, name: str, used: set[int]) -> bool:
+        """Whether a feature that is left out has the same value in a field as those used."""
+        if not name or self.total is None:
+            return True
+        if name not in self._values:
+            self._values[name] = [read(name) for read in self._readers]
+        for values in self._values[name]:
+            own = Counter(values[number] for number in used if number in values)
+            if sum(value in own for value in values.values()) > sum(own.values()):
+                return True
+        return False
+
+
+def part_of(layer: QgsVectorLayer, count: int) -> Part | None:
+    """None if the `count` features that a tool is given are all that the layer has."""
+    subset, total = layer.subsetString(), layer.featureCount()
+    readers: list[Callable[[str], _Values]] = []
+    if count < total:
+        readers.append(partial(_source_values, QgsVectorLayerFeatureSource(layer)))
+    if subset:
+        stored, read = _unfiltered(layer)
+        if stored < 0:
+            return Part(subset, None, [])
+        if hidden := max(stored - layer.dataProvider().featureCount(), 0):
+            return Part(subset, total + hidden, [*readers, read])
+    return Part("", total, readers) if readers else None
+
+
+def _unfiltered(layer: Any) -> tuple[int, Callable[[str], _Values]]:
+    """The number of stored features, or -1, and a reader of them."""
+    if layer.providerType() == "ogr":  # a second QGIS layer would keep the file open
+        parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+        with _table(parts) as table:
+            return -1 if table is None else table.GetFeatureCount(), partial(_file_values, parts)
+    # A copy of a temporary layer has only the filtered features.
+    whole = layer if layer.providerType() == "memory" else layer.clone()
+    provider, subset = whole.dataProvider(), layer.subsetString()
+    was_blocked = provider.blockSignals(True)
+    try:
+        count = provider.featureCount() if provider.setSubsetString("") else -1
+        return count, partial(_source_values, QgsVectorLayerFeatureSource(whole))
+    finally:
+        if whole is layer:
+            provider.setSubsetString(subset)
+        provider.blockSignals(was_blocked)
+
+
+def _source_values(source: Any, name: str) -> _Values:
+    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
+    return {feature.id(): str(feature[name]).strip() for feature in source.getFeatures(request)}
+
+
+def _file_values(parts: dict[str, Any], name: str) -> _Values:
+    with _table(parts) as table:
+        if table is None or (number := table.GetLayerDefn().GetFieldIndex(name)) < 0:
+            return {}
+        return {row.GetFID(): str(row.GetField(number)).strip() for row in table}
+
+
+@contextmanager
+def _table(parts: dict[str, Any]) -> Iterator[Any]:
+    """The file's table without QGIS's filter, or None. The file is closed on leaving."""
+    path = "".join(str(parts.get(key) or "") for key in ("vsiPrefix", "path", "vsiSuffix"))
+    if path.lower().endswith(".zip") and not path.startswith("/vsi"):
+        path = f"/vsizip/{path}"
+    try:
+        file = gdal.OpenEx(path, gdal.OF_VECTOR)
+    except RuntimeError:
+        file = None
+    try:
+        yield file and file.GetLayer(parts.get("layerName") or parts.get("layerId") or 0)
+    finally:
+        del file

@@ -1,0 +1,1 @@
+"""Any output, from its staged file to its loaded layer."""

@@ -1,0 +1,1 @@
+"""Borehole logs, and the tables of soils that go with them."""

@@ -1,0 +1,144 @@
+"""Population by mesh cell: e-Stat census tables, or any table with mesh codes and a count.
+
+e-Stat never hides or merges the total population of a cell, only its breakdown. The totals are
+therefore summed as they stand, and the secrecy columns are not read.
+"""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...arrays import Floats
+from ...errors import BadValue, YureError, listing
+from ...grid import coverage, mesh
+from ...grid.cells import Cells
+from ...grid.coverage import Polygon
+from ...grid.merge import CodedRows, Repeats, merge_counts
+from ...monitor import DEFAULT_MONITOR, Monitor
+from ...tables.columns import MESH_CODE, POPULATION
+from ...tables.table import Batch, Table, read_tables
+
+
+def read_population(
+    paths: Sequence[str | os.PathLike[str]],
+    area: Sequence[Polygon] | None = None,
+    land: Cells | None = None,
+    repeats: Repeats = Repeats.MUST_AGREE,
+    code_column: str = "",
+    count_column: str = "",
+    monitor: Monitor = DEFAULT_MONITOR,
+) -> Cells:
+    """Cells with `population`, limited to those touching `area`.
+
+    Counts keep their own cell size, unless `land` has smaller cells to share them among.
+    """
+    columns = [MESH_CODE.named(code_column), POPULATION.named(count_column)]
+    parts: list[CodedRows] = []
+    headers, row_count = set(), 0
+    for table in read_tables(paths, columns, monitor.part(0, 0.9)):
+        monitor.on_file(table.name)
+        people, blank = 0.0, 0
+        for batch in table.batches():
+            codes, tokyo_datum = batch.mesh_codes("mesh_code")
+            counts = batch.checked("population", clean_counts)
+            _refuse_doubtful_points(batch)
+            blank += int(np.isnan(counts).sum())
+            counts = np.nan_to_num(counts)
+            people += counts.sum()
+            row_count += len(codes)
+            mesh.check_count(row_count)
+            parts.append(CodedRows(table.name, codes, {"population": counts}, tokyo_datum))
+        _report(table, people, blank, monitor)
+        if not count_column:
+            _refuse_other_statistics(table)
+        headers.add(table.header_of("population"))
+    cells = merge_counts(parts, repeats, monitor.part(0.9, 1), land)
+    if len(census := sorted(h[:7] for h in headers if re.fullmatch(r"T\d{9}", h))) > 1:
+        monitor.warn(
+            "The files come from different e-Stat tables ({tables}). "
+            "Check that they are of the same census year.",
+            tables=listing(census),
+        )
+    if not cells.values["population"].any():
+        raise YureError("Every count is 0 or empty. Check the column of counts.")
+    if area is not None:
+        cells = _clip(cells, area, monitor)
+    monitor.info(
+        "{people:,.0f} people in {count:,} cells of {size} m.",
+        people=cells.values["population"].sum(),
+        count=len(cells),
+        size=cells.size_m,
+    )
+    return cells
+
+
+def clean_counts(counts: Floats) -> Floats:
+    """The counts, none of which may be negative."""
+    if len(wrong := np.flatnonzero((counts < 0) | np.isinf(counts))):
+        raise BadValue(
+            "{value:g} is not a number of people. Leave unknown counts empty.",
+            position=int(wrong[0]),
+            value=counts[wrong[0]],
+        )
+    return counts
+
+
+def _refuse_doubtful_points(batch: Batch) -> None:
+    """1.650 among whole numbers is as likely 1650 people, saved in Europe, as a share of them."""
+    texts = batch.texts("population")
+    pointed = [row for row, text in enumerate(texts) if "." in text]
+    if batch.table.decimal_comma or not 0 < len(pointed) < len(texts):
+        return
+    if all(re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", texts[row].strip()) for row in pointed):
+        raise YureError(
+            "The point in “{value}” may mark thousands or decimals. Save the counts without "
+            "thousands separators.",
+            value=texts[pointed[0]].strip(),
+        ).at(batch.place(pointed[0], "population"))
+
+
+def _label(table: Table) -> str:
+    position = table.positions["population"]
+    return table.labels[position].strip() if position < len(table.labels) else ""
+
+
+def _refuse_other_statistics(table: Table) -> None:
+    """Every e-Stat table has a first column, but in most it counts firms or households."""
+    header, label = table.header_of("population"), _label(table)
+    if re.fullmatch(r"T\d{9}", header) and label and "人口" not in label:
+        raise YureError(
+            "Column {column} is “{label}”, not the population. Use the census's population table, "
+            "or name the column of counts in the advanced parameters.",
+            column=header,
+            label=label,
+        ).at(table.name)
+
+
+def _report(table: Table, people: float, blank: int, monitor: Monitor) -> None:
+    monitor.info(
+        "{file}: {people:,.0f} people in column {column}.",
+        file=table.name,
+        people=people,
+        column=f"{table.header_of('population')} {_label(table)}".strip(),
+    )
+    if blank:
+        monitor.warn(
+            "{file}: {count:,} rows have no count and are taken as 0 people.",
+            file=table.name,
+            count=blank,
+        )
+
+
+def _clip(cells: Cells, area: Sequence[Polygon], monitor: Monitor) -> Cells:
+    inside = coverage.clip(cells, area, cells.size_m)
+    if len(inside) < len(cells):
+        monitor.warn(
+            "{people:,.0f} people in {count:,} cells lie outside the area and are left out.",
+            people=cells.values["population"].sum() - inside.values["population"].sum(),
+            count=len(cells) - len(inside),
+        )
+    return inside

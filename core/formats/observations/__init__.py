@@ -1,0 +1,1 @@
+"""What stations and surveys have observed."""

@@ -1,0 +1,1 @@
+"""Records of strong motion and microtremor: `strong_motion` and `microtremor` read them."""

@@ -1,0 +1,130 @@
+"""The WIN32 format of NIED's networks: raw counts by channel, whatever they measure."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+import numpy as np
+
+from ...arrays import Ints
+from ...errors import YureError
+from ...monitor import Monitor
+from ...tables.files import InputFile
+
+SIGNATURE = bytes(4)
+MAX_TOTAL_SAMPLES = 100_000_000
+_MAX_BLOCK_BYTES = 1 << 25
+_BLOCK = struct.Struct(">8sII")  # time, frame length in 0.1 s, bytes of channel data
+_CHANNEL = struct.Struct(">HHHi")  # organisation and network, number, size and count, first sample
+_SECOND = timedelta(seconds=1)
+
+
+@dataclass(frozen=True)
+class Trace:
+    """An unbroken stretch of one channel."""
+
+    network: int
+    channel: int
+    start: datetime
+    rate_hz: int
+    counts: Ints
+
+
+def check_total(samples: int) -> None:
+    if samples > MAX_TOTAL_SAMPLES:
+        raise YureError(
+            "More than {limit:,} samples would have to be held at once. Choose fewer stations or "
+            "a shorter time.",
+            limit=MAX_TOTAL_SAMPLES,
+        )
+
+
+def read_win32(
+    file: InputFile, monitor: Monitor, wanted: Callable[[int], bool] = lambda _: True
+) -> list[Trace]:
+    """The channels whose number is `wanted`. A gap or a change of rate starts a new trace."""
+    stretches: list[tuple[tuple[int, int], datetime, list[Ints]]] = []
+    latest: dict[tuple[int, int], tuple[datetime, list[Ints]]] = {}
+    total = 0
+    for offset, time, block in _blocks(file, monitor):
+        at = 0
+        while at < len(block):
+            if at + _CHANNEL.size > len(block):
+                raise _damaged(offset + at)
+            network, channel, packed, first = _CHANNEL.unpack_from(block, at)
+            size, count = packed >> 12, packed & 0xFFF
+            begin = at + _CHANNEL.size
+            end = begin + (size * (count - 1) if size else count // 2)
+            if size > 4 or not count or end > len(block):
+                raise _damaged(offset + at)
+            at = end
+            if not wanted(channel):
+                continue
+            total += count
+            check_total(total)
+            before, seconds = latest.get((network, channel), (time, []))
+            if time - before != _SECOND or len(seconds[0]) != count:
+                seconds = []
+                stretches.append(((network, channel), time, seconds))
+            seconds.append(_samples(first, block[begin:end], size, count))
+            latest[network, channel] = time, seconds
+    return [Trace(*key, start, len(s[0]), np.concatenate(s)) for key, start, s in stretches]
+
+
+def _blocks(file: InputFile, monitor: Monitor) -> Iterator[tuple[int, datetime, bytes]]:
+    """Offset, time and channel data of each second."""
+    with file.open() as stream:
+        if stream.read(len(SIGNATURE)) != SIGNATURE:
+            raise _damaged(0)
+        offset = len(SIGNATURE)
+        while header := stream.read(_BLOCK.size):
+            monitor.progress(min(offset / max(file.size_bytes, 1), 1))
+            if len(header) < _BLOCK.size:
+                raise _cut_off()
+            stamp, tenths, length = _BLOCK.unpack(header)
+            try:
+                digits = stamp.hex()
+                year, month, day, hour, minute, second = (
+                    int(digits[:4]),
+                    *(int(digits[at : at + 2]) for at in range(4, 14, 2)),
+                )
+                time = datetime(year, month, day, hour, minute, second)
+            except ValueError:
+                raise _damaged(offset) from None
+            if tenths != 10 or length > _MAX_BLOCK_BYTES or not 1900 < year < 2200:
+                raise _damaged(offset)
+            if len(block := stream.read(length)) < length:
+                raise _cut_off()
+            yield offset + _BLOCK.size, time, block
+            offset += _BLOCK.size + length
+
+
+def _samples(first: int, data: bytes, size: int, count: int) -> Ints:
+    steps = np.empty(count, dtype=np.int32)
+    steps[0] = first
+    if size == 0:  # the high half of each byte comes first
+        pairs = np.frombuffer(data, np.int8)
+        steps[1::2] = pairs >> 4
+        steps[2::2] = ((pairs << 4) >> 4)[: (count - 1) // 2]
+    elif size == 3:
+        padded = np.zeros((count - 1, 4), dtype=np.uint8)
+        padded[:, :3] = np.frombuffer(data, np.uint8).reshape(-1, 3)
+        steps[1:] = padded.view(">i4")[:, 0] >> 8
+    else:
+        steps[1:] = np.frombuffer(data, f">i{size}")
+    return steps.cumsum(dtype=np.int32)
+
+
+def _cut_off() -> YureError:
+    return YureError("The file is cut off in the middle of a second. Download it again.")
+
+
+def _damaged(offset: int) -> YureError:
+    return YureError(
+        "The file is not WIN32, or is damaged at byte {offset:,}. Download it again; for K-NET "
+        "and KiK-net, choose ASCII.",
+        offset=offset,
+    )

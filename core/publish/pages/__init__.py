@@ -1,0 +1,1 @@
+"""HTML pages and folders of results, which put figures and tables together."""

@@ -1,0 +1,158 @@
+"""The source-parameter sheet (震源断層パラメータ), in the form that Japanese reports print."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from ...errors import Message
+from ...recipe.model import SourceModel
+from ...recipe.rupture import rake_of
+from ...recipe.table import Entry, Part, parameter_table
+from ..figures.unfolded_planes import contour_interval_s, unfolded_svg
+from ..shared.page import Language, cell, page, table
+from ..shared.words import EVENT_TYPES, segment_name
+
+_UNITS = {"km2": "km²", "Nm": "N·m", "Nm/s2": "N·m/s²", "g/cm3": "g/cm³"}
+_SYMBOLS = {
+    "stress_drop": "Δσ", "beta": "β", "rho": "ρ", "mu": "μ", "sigma_": "σ", "gamma": "γ",
+    "rise_time_": "T", "bottom_depth": "", "mean_depth": "", "_from_length": "", "_grid": "′",
+}  # fmt: skip
+_SEGMENTS_PER_TABLE = 4
+
+
+def source_sheet(model: SourceModel, notes: Sequence[str], footer: str, say: Language) -> str:
+    """`notes` are the run's warnings, as plain text."""
+    fault, entries = model.fault, parameter_table(model)
+    whole = [entry for entry in entries if entry.segment is None]
+    origin = f"{fault.publisher} {fault.year or ''}".strip()
+    summary = [say(EVENT_TYPES[fault.event_type]), f"Mw {fault.mw:.2f}", say(fault.fault_id)]
+    if origin:
+        summary.append(say(Message("Fault geometry: {origin}", origin=origin)))
+    body = [f"<p>{' / '.join(summary)}</p>"]
+    if notes:
+        items = "".join(f"<li>{say(note)}</li>" for note in notes)
+        body += [f"<h2>{say(Message('Points to check'))}</h2><ul>{items}</ul>"]
+    body += [f"<h2>{say(Message('Unfolded fault planes'))}</h2>", *_figures(model, say)]
+    body += [f"<h2>{say(Message('Position and shape'))}</h2>", _geometry(model, say)]
+    body += [f"<h2>{say(Message('Outer source parameters (巨視的震源パラメータ)'))}</h2>"]
+    body += [_values([[e for e in whole if e.part is Part.OUTER]], [say(Message("Value"))], say)]
+    body += [f"<h2>{say(Message('Inner source parameters (微視的震源パラメータ)'))}</h2>"]
+    inner = [entry for entry in whole if entry.part is not Part.OUTER]
+    body += [
+        _values([inner], [say(Part.OUTER.value if len(model.inner) > 1 else Message("Value"))], say)
+    ]
+    if len(model.inner) > 1:
+        for first in range(0, len(model.inner), _SEGMENTS_PER_TABLE):
+            numbers = range(len(model.inner))[first : first + _SEGMENTS_PER_TABLE]
+            columns = [[entry for entry in entries if entry.segment == n] for n in numbers]
+            body += [
+                _values(columns, [say(segment_name(fault.segments[n].name)) for n in numbers], say)
+            ]
+    method = Message(
+        "After the Recipe of the Headquarters for Earthquake Research Promotion. Values are "
+        "rounded only for printing. M0 is in N·m and S in km² in the empirical relations."
+    )
+    body += [f'<p class="note">{say(method)}<br>{say(footer)}</p>']
+    return page(say(Message("Source model: {name}", name=fault.name)), body, say)
+
+
+def _figures(model: SourceModel, say: Language) -> Iterator[str]:
+    for number, case in enumerate(model.cases):
+        start = case.start
+        caption = Message(
+            "Seen from the hanging wall. Shaded: asperities. Star: rupture start at {lat:.4f}° N, "
+            "{lon:.4f}° E, {depth:.1f} km deep. Contours: rupture time, every {step:g} s. "
+            "Italics: depth in km.",
+            lat=start.position.lat_deg,
+            lon=start.position.lon_deg,
+            depth=start.depth_km,
+            step=contour_interval_s(model, case),
+        )
+        yield f"<h3>{say(Message('Rupture case {name}', name=case.name))}</h3>"
+        svg = unfolded_svg(model, case, f"plane{number}", say)
+        yield f'<figure>{svg}<figcaption class="note">{say(caption)}</figcaption></figure>'
+
+
+def _geometry(model: SourceModel, say: Language) -> str:
+    headers = [
+        Message("Segment"),
+        Message("Origin (° N, ° E)"),
+        Message("Strike (°)"),
+        Message("Dip (°)"),
+        Message("Rake (°)"),
+        Message("Top (km)"),
+        Message("L × W (km)"),
+        Message("Subfaults"),
+    ]
+    rows = []
+    for grid in model.grids:
+        s = grid.segment
+        values = [
+            f"{s.start.lat_deg:.4f}, {s.start.lon_deg:.4f}",
+            *(f"{round(value, 1):g}" for value in (s.strike_deg, s.dip_deg, rake_of(s), s.top_km)),
+            f"{round(s.length_km, 1):g} × {round(s.width_km, 1):g}",
+            f"{grid.columns} × {grid.rows}",
+        ]
+        name = say(segment_name(s.name)) if len(model.grids) > 1 else "–"
+        rows.append(cell(name) + "".join(cell(value, "number") for value in values))
+    return table(map(say, headers), rows)
+
+
+def _values(columns: Sequence[Sequence[Entry]], titles: Sequence[str], say: Language) -> str:
+    """Entries side by side. The column with most asperities has every row."""
+    lookups = [{entry.quantity: entry.value for entry in column} for column in columns]
+    longest = max(columns, key=len)
+    grouped = longest[0].part is not Part.OUTER
+    rows = []
+    for _, group in groupby(longest, lambda entry: (entry.part, entry.asperity)):
+        members = list(group)
+        heading = f'<th rowspan="{len(members)}">{say(members[0].region)}</th>' if grouped else ""
+        for entry in members:
+            numbers = [_number(entry, values.get(entry.quantity)) for values in lookups]
+            rows.append(
+                heading
+                + cell(f"{say(entry.label)} {_symbol(entry.quantity)}", "short")
+                + "".join(cell(number, "number") for number in numbers)
+                + cell(_UNITS.get(entry.unit, entry.unit), "short")
+                + cell(_formula(say(entry.rule)), "rule")
+            )
+            heading = ""
+    first = [say(Message("Region"))] if grouped else []
+    return table(
+        [*first, say(Message("Quantity")), *titles, say(Message("Unit")), say(Message("Rule"))],
+        rows,
+    )
+
+
+def _symbol(quantity: str) -> str:
+    for word, symbol in _SYMBOLS.items():
+        quantity = quantity.replace(word, symbol)
+    if len(quantity) < 2 or quantity == "Δσ":
+        return quantity
+    index = quantity[1:].strip("_′")
+    return f"{quantity[0]}<sub>{index}</sub>{'′' if quantity.endswith('′') else ''}"
+
+
+def _formula(text: str) -> str:
+    """Powers and indices as they are printed."""
+    text = re.sub(r"\b1e(-?\d+)", r"10<sup>\1</sup>", text)
+    text = re.sub(r"(?<=\d)e(-?\d+)", r"×10<sup>\1</sup>", text)
+    text = re.sub(r"\^(?:\((\d/\d)\)|([\d.]+))", r"<sup>\1\2</sup>", text)
+    return re.sub(
+        r"(?<![A-Za-z])([MSDVσγ])(0[ab]?\d?|[ab]\d?|[wjr]|\d)(?![A-Za-z])", r"\1<sub>\2</sub>", text
+    )
+
+
+def _number(entry: Entry, value: float | None) -> str:
+    if value is None:
+        return "–"
+    if value >= 1e6:
+        mantissa, exponent = f"{value:.2e}".split("e")
+        return f"{mantissa} × 10<sup>{int(exponent)}</sup>"
+    decimals = 1 if entry.unit in ("km2", "km", "Hz") else 2
+    if value:  # never fewer than two significant digits
+        decimals = max(decimals, 1 - math.floor(math.log10(value)))
+    return f"{value:,.{decimals}f}"

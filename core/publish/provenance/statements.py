@@ -1,0 +1,197 @@
+"""What may be said of a map's method, data and limits, going only by its history."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TypeVar
+
+from ...errors import Message
+from ..shared.words import RESPONSE_METHODS
+from .history import Step
+
+_T = TypeVar("_T")
+_RELATIONS = (
+    Message("Fujimoto and Midorikawa 2005"),
+    Message("Midorikawa et al. 1999"),
+    Message("Tong and Yamazaki 1996"),
+)
+_SURFACES = (
+    Message("Intensity increment"),
+    Message("Amplification of peak velocity"),
+    *(
+        Message(
+            "site response ({method}) where there is a soil column, elsewhere the increment",
+            method=name,
+        )
+        for name in RESPONSE_METHODS.values()
+    ),
+)
+_EDITIONS = (Message("2017 edition"), Message("2012 edition"))
+_MOTIONS = (Message("Inland (type II)"), Message("Plate boundary (type I)"))
+# Maps that join many earthquakes, with their titles.
+_COMPOSITES = {
+    "shakability": Message("Shakability map"),
+    "rankscenarios": Message("Highest intensity of all scenarios"),
+}
+# The producers' own file names, by the tool that reads them.
+_PRODUCTS = {
+    "importground": (r"Z-V\d+-JAPAN-AMP-VS400_M250", Message("surface ground, J-SHIS (NIED)")),
+    "importdeepmodel": (r"D-V[\d.]+-STRUCT_DEEP", Message("deep structure, J-SHIS (NIED)")),
+    "importpopulation": (r"tblT\d{6}", Message("mesh statistics, e-Stat")),
+}
+_UNCREDITED = {
+    "importground": Message("the ground"),
+    "importdeepmodel": Message("the deep model"),
+    "importpopulation": Message("the population"),
+    "importboreholes": Message("the boreholes"),
+}
+BOUNDARY_CREDIT = Message("administrative areas, National Land Numerical Information (MLIT)")
+
+
+def _picked(step: Step, name: str, options: Sequence[_T]) -> _T | str:
+    number = step.choice(name)
+    return options[number] if number is not None and number < len(options) else "?"
+
+
+def subject(step: Step) -> str:
+    """The earthquake, as the shaking tools name it in their title."""
+    shaking = step.shaking()
+    found = re.search(r"(?:: |：)(.+)", shaking.title)
+    return found[1] if found and shaking.tool in ("simpleintensity", "detailedintensity") else ""
+
+
+def composite_title(step: Step) -> Message | None:
+    """For a map that joins many earthquakes, and so must not be named after one."""
+    return _COMPOSITES.get(step.unstyled().tool)
+
+
+def methods(step: Step) -> Iterator[Message]:
+    """Nothing, for a layer of unknown origin."""
+    step = step.unstyled()
+    if step.tool == "liquefaction":
+        yield Message(
+            "Liquefaction: FL by the road-bridge specifications ({edition}), summed to PL. "
+            "{motion}.",
+            edition=_picked(step, "EDITION", _EDITIONS),
+            motion=_picked(step, "MOTION_TYPE", _MOTIONS),
+        )
+        if (gal := step.number("PGA")) is not None:
+            yield Message("The surface acceleration is {value:g} gal everywhere.", value=gal)
+        elif "SHAKING_FIELD" not in step.settings:
+            yield from methods(step.shaking())
+    elif step.tool == "shakability":
+        size = step.number("MW")
+        yield Message(
+            "The same earthquake ({magnitude}, top at {depth:g} km) is put beneath every cell.",
+            magnitude=f"M{step.number('MAGNITUDE') or 0:g}" if size is None else f"Mw{size:g}",
+            depth=step.number("TOP_DEPTH") or 0,
+        )
+    elif step.tool == "rankscenarios":
+        yield Message("Each cell shows the highest intensity that any of the scenarios gives it.")
+    if step.tool in _COMPOSITES:
+        yield Message("It is not the map of one earthquake.")
+    if step.method == "simple":
+        yield Message(
+            "Shaking: simple method. Attenuation by Si and Midorikawa 1999, amplification by "
+            "Fujimoto and Midorikawa 2006, intensity by {relation}.",
+            relation=_picked(step, "RELATION", _RELATIONS),
+        )
+        if sigmas := step.number("SIGMA"):
+            yield Message("The shaking is {sigmas:+g}σ from the median.", sigmas=sigmas)
+    elif step.method == "detailed":
+        yield Message(
+            "Shaking: detailed method (stochastic Green's functions). To the surface: {surface}.",
+            surface=_SURFACES[0]
+            if step.tool in _COMPOSITES
+            else _picked(step, "SURFACE", _SURFACES),
+        )
+        if "DEEP_MODEL" not in step.settings:
+            yield Message("The deep ground is a generic column, not that of the region.")
+    if (avs30 := step.number("UNIFORM_AVS30")) is not None:
+        yield Message(
+            "AVS30 is {value:g} m/s at every site, so the map does not show real ground.",
+            value=avs30,
+        )
+
+
+def data_credits(steps: Iterable[Step]) -> tuple[list[Message], list[Message]]:
+    """Credits for files that bear their producer's names, and the data that has none."""
+    known, unknown = [], []
+    for step in steps:
+        if step.tool in _UNCREDITED:
+            pattern, credit = _PRODUCTS.get(step.tool, ("", None))
+            names = step.files or step.settings.get("INPUT", "").split(", ")  # older layers
+            named = [bool(credit and re.match(pattern, name)) for name in names]
+            if credit and any(named):
+                known.append(credit)
+            if not all(named):
+                unknown.append(_UNCREDITED[step.tool])
+    return list(dict.fromkeys(known)), list(dict.fromkeys(unknown))
+
+
+def limits(step: Step, is_pl: bool, has_exposure: bool) -> Iterator[Message]:
+    yield Message(
+        "This is an estimate for planning. It does not say when an earthquake will come, and the "
+        "next one may differ. A cell's value does not judge a single plot or building."
+    )
+    shaking = step.shaking()
+    if shaking.tool in _COMPOSITES:
+        yield Message(
+            "No single earthquake shakes the whole map like this. Sums of people over it are not "
+            "the exposure of one event."
+        )
+    if shaking.method == "simple":
+        yield Message(
+            "The simple method follows the trend of past earthquakes. A real one is stronger in "
+            "some places and weaker in others, often by one class. The method knows neither the "
+            "direction of rupture nor deep basins."
+        )
+        if shaking.number("SIGMA"):
+            yield Message(
+                "The scatter shifts every site at once, which no single earthquake does, so sums "
+                "of people over the map are exaggerated in that direction."
+            )
+    elif shaking.method == "detailed":
+        yield from _detailed_limits(shaking)
+    elif not step.unstyled().tool:
+        yield Message(
+            "The layer does not record how it was made. Ask its producer for the method's limits."
+        )
+    if is_pl:
+        yield Message("Places that were not assessed may liquefy too: they are not PL = 0.")
+    if step.unstyled().tool == "liquefaction":
+        yield Message(
+            "One borehole stands for the ground around it, and customary values stand in where "
+            "soil tests are lacking."
+        )
+    if has_exposure:
+        yield Message(
+            "The counts are of residents, not of casualties. Cells do not follow borders, so a "
+            "zone's total differs a little from its official population."
+        )
+
+
+def _detailed_limits(step: Step) -> Iterator[Message]:
+    """The figures are those of docs/validation.md."""
+    if step.tool not in _COMPOSITES:
+        yield Message(
+            "The detailed method shows one rupture case. Nobody knows beforehand where asperities "
+            "lie or rupture starts, and other cases give other maps."
+        )
+    yield Message(
+        "The detailed method has only S waves in flat layers, so it misses the long-period waves "
+        "of basins."
+    )
+    yield Message(
+        "It was compared with five inland earthquakes of Mw 6.6 to 7.0, without a deep model. The "
+        "mean intensity was right to about 0.2 and a single place to about ±0.5, which is no "
+        "better than the simple method. Within 20 km of a shallow fault it was too strong by 0.2 "
+        "to 0.6, and soft ground was too strong against stiff ground by up to 0.4."
+    )
+    yield Message(
+        "Larger earthquakes, those at plate boundaries, real deep models and site response have "
+        "not been compared with observations."
+    )
+    if step.choice("SURFACE") in (None, 0, 1):
+        yield Message("The yielding of soft ground under strong shaking is not calculated.")

@@ -1,0 +1,1 @@
+"""What figures, pages and layers share: words, colours, HTML and workbooks."""

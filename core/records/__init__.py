@@ -1,1 +1,0 @@
-"""Acceleration records, as networks publish them and as people save them."""

@@ -1,0 +1,1 @@
+"""Files, archives, encodings, rows and values, whatever they are of."""

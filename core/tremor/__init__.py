@@ -1,1 +1,0 @@
-"""Readers of microtremor records; `read.py` joins the formats."""
