@@ -63,5 +63,6 @@ class Problems:
         fatal = None if have_result or not self._errors else self._errors.pop(0)
         for error in self._errors:
             monitor.warn("Passed over: {problem}", problem=error.message)
+        self._errors.clear()
         if fatal:
             raise fatal

@@ -12,10 +12,10 @@ import numpy as np
 from .arrays import Floats
 from .errors import Message, YureError, listing
 from .formats.records.record import Record, Sensor
-from .formats.records.write import COMPONENTS
 from .measures.motion import TABLE_PERIODS_S, Motion
 from .measures.preparation import LOW_CUT_HZ, has_spike, is_cut_off, levelled, prepared
 from .monitor import DEFAULT_MONITOR, Monitor
+from .survey.trace import PARTS
 from .waves.batches import Measures, spectrum_field
 
 _LONG_PERIOD_SHARE = 0.25  # of the PGV, lost when the filter's corner is doubled
@@ -142,7 +142,7 @@ def _measured(
     }
     values = {
         "intensity": intensity,
-        **{f"pga_{part.lower()}": peak for part, peak in zip(COMPONENTS, peaks_gal)},
+        **{f"pga_{part.lower()}": peak for part, peak in zip(PARTS, peaks_gal)},
         **(horizontal if moving[:2].any() else dict.fromkeys(horizontal, math.nan)),
     }
     flag = Doubt.INCOMPLETE * (not moving.all()) | Doubt.COARSE * (step_s > _COARSE_STEP_S)

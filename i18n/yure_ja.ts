@@ -6020,6 +6020,16 @@
     </message>
     <message>
       <location filename="../core/formats/records/channels.py" />
+      <source>A WIN32 file needs its channel table (.ch), which holds the units. Put it in the same folder.</source>
+      <translation>WIN32形式のファイルには、単位を記したチャネル表（.ch）が必要です。同じフォルダに置いてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/channels.py" />
+      <source>The channel tables disagree about channel {channel}. Keep only the table that came with this file.</source>
+      <translation>チャネル {channel} の内容がチャネル表の間で食い違っています。このファイルに付属していた表だけを残してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/channels.py" />
       <source>Row {row} of the channel table is incomplete or damaged. Download it again.</source>
       <translation>チャネル表の{row}行目が不完全か、破損しています。ダウンロードし直してください。</translation>
     </message>
@@ -6032,6 +6042,11 @@
       <location filename="../core/formats/records/columns.py" />
       <source>{file} has no direction above each column. Its columns were taken as {parts}.</source>
       <translation>{file} には列ごとの成分名がないため、左から {parts} として読みました。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/columns.py" />
+      <source>This is no microtremor record. Give miniSEED, SAF, WIN32, or long columns of numbers headed as in time, NS, EW, UD.</source>
+      <translation>微動記録ではありません。miniSEED、SAF、WIN32、または time, NS, EW, UD のような見出しを付けた長い数値の列を指定してください。</translation>
     </message>
     <message>
       <location filename="../core/formats/records/columns.py" />
@@ -6050,13 +6065,28 @@
     </message>
     <message>
       <location filename="../core/formats/records/columns.py" />
+      <source>The times are not evenly spaced at row {row}. Check for lost rows, and that the times have enough decimals.</source>
+      <translation>{row}行目で時間が等間隔になっていません。行が抜けていないか、時間の小数の桁数が足りているかを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/columns.py" />
       <source>The directions of the columns {columns} are unclear. Head them NS, EW and UD.</source>
       <translation>列 {columns} の成分を判別できません。見出しを NS、EW、UD にしてください。</translation>
     </message>
     <message>
       <location filename="../core/formats/records/columns.py" />
-      <source>The times are not evenly spaced at row {row}. Check for lost rows, and that the times have enough decimals.</source>
-      <translation>{row}行目で時間が等間隔になっていません。行が抜けていないか、時間の小数の桁数が足りているかを確認してください。</translation>
+      <source>The directions of the columns ({columns}) are unclear. Head them NS, EW and UD, or choose their order under the advanced parameters.</source>
+      <translation>列（{columns}）の方向がわかりません。見出しを NS、EW、UD にするか、詳細パラメータで並び順を選択してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/columns.py" />
+      <source>The file gives no sampling rate. Add a column of time, or set the rate under the advanced parameters.</source>
+      <translation>ファイルにサンプリング周波数の記載がありません。時間の列を追加するか、詳細パラメータで指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/columns.py" />
+      <source>The times, the heading and the parameter give different sampling rates: {rates} Hz. Remove the wrong one.</source>
+      <translation>時間の列、見出し、パラメータのサンプリング周波数が一致しません：{rates} Hz。誤っているものを削除してください。</translation>
     </message>
     <message>
       <location filename="../core/formats/records/jma.py" />
@@ -6154,6 +6184,11 @@
       <translation>微動記録が見つかりません。フォルダから読むのは .mseed、.miniseed、.saf、.cnt、.csv、.txt などのファイルです。それ以外はファイルを直接選択してください。</translation>
     </message>
     <message>
+      <location filename="../core/formats/records/microtremor.py" />
+      <source>{file}: the channel table gives no direction for the channels {channels}, which are not used.</source>
+      <translation>{file}：チャンネル {channels} は、チャンネル表に方向の記載がないため使いません。</translation>
+    </message>
+    <message>
       <location filename="../core/formats/records/mseed.py" />
       <source>The file is damaged, or is not miniSEED 2 with blockette 1000. Export it again from the recorder's software.</source>
       <translation>ファイルが破損しているか、ブロケット 1000 を持つ miniSEED 2 ではありません。収録器のソフトウェアから書き出し直してください。</translation>
@@ -6172,6 +6207,11 @@
       <location filename="../core/formats/records/mseed.py" />
       <source>miniSEED encoding {number} is not supported. Export the record as Steim 1, Steim 2, integers or floats.</source>
       <translation>miniSEED のエンコード形式 {number} には対応していません。Steim 1、Steim 2、整数、浮動小数点数のいずれかで書き出してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/pieces.py" />
+      <source>The channels have gaps, cover different times, or repeat a direction. Download the record again, or use another station.</source>
+      <translation>チャネルに欠測があるか、時間帯がそろっていないか、成分が重複しています。記録をダウンロードし直すか、別の観測点を使ってください。</translation>
     </message>
     <message>
       <location filename="../core/formats/records/places.py" />
@@ -6255,6 +6295,11 @@
     </message>
     <message>
       <location filename="../core/formats/records/sheet.py" />
+      <source>Row {row} has a value that no sensor gives. Correct the row.</source>
+      <translation>{row} 行目に、センサーの出力としてありえない値があります。その行を修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/sheet.py" />
       <source>Row {row} has “{value}” where a number is needed. A record must have no gaps or notes among its values.</source>
       <translation>{row}行目の「{value}」は数値ではありません。記録の値の途中に空欄や注記を入れないでください。</translation>
     </message>
@@ -6262,6 +6307,16 @@
       <location filename="../core/formats/records/sheet.py" />
       <source>There are {count} columns of values. Keep one to three columns of acceleration, with one instant in each row.</source>
       <translation>値の列が{count}列あります。加速度は1～3列とし、1行に1時刻の値を並べてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/strong_motion.py" />
+      <source>No acceleration record was found. Give JMA CSV, K-NET or KiK-net ASCII, WIN32 (.cnt) with its channel table, or columns of numbers.</source>
+      <translation>加速度記録が見つかりません。気象庁のCSV、K-NET・KiK-netのASCII形式、WIN32形式（.cnt）とそのチャネル表、または数値を列に並べたファイルを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/strong_motion.py" />
+      <source>Spectra, summaries and velocity files were passed over: {files}</source>
+      <translation>スペクトル、一覧表、速度のファイルは読み飛ばしました: {files}</translation>
     </message>
     <message>
       <location filename="../core/formats/records/strong_motion.py" />
@@ -6275,53 +6330,18 @@
     </message>
     <message>
       <location filename="../core/formats/records/strong_motion.py" />
-      <source>Spectra, summaries and velocity files were passed over: {files}</source>
-      <translation>スペクトル、一覧表、速度のファイルは読み飛ばしました: {files}</translation>
+      <source>The channel table gives no channel a unit of acceleration: {channels}. Velocity (m/s) is not converted. Use a strong-motion record, such as K-NET or KiK-net.</source>
+      <translation>チャネル表で単位が加速度になっているチャネルがありません: {channels}。速度（m/s）からの換算は行いません。K-NETやKiK-netなどの強震記録を使ってください。</translation>
     </message>
     <message>
       <location filename="../core/formats/records/strong_motion.py" />
-      <source>No acceleration record was found. Give JMA CSV, K-NET or KiK-net ASCII, WIN32 (.cnt) with its channel table, or columns of numbers.</source>
-      <translation>加速度記録が見つかりません。気象庁のCSV、K-NET・KiK-netのASCII形式、WIN32形式（.cnt）とそのチャネル表、または数値を列に並べたファイルを指定してください。</translation>
+      <source>{file}: channels that are not acceleration, or not in the channel table, are not used: {channels}.</source>
+      <translation>{file}: 加速度以外のチャネルと、チャネル表にないチャネルは使いません: {channels}。</translation>
     </message>
     <message>
-      <location filename="../core/formats/records/tremor_columns.py" />
-      <source>Row {row} has a value that no sensor gives. Correct the row.</source>
-      <translation>{row} 行目に、センサーの出力としてありえない値があります。その行を修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/records/tremor_columns.py" />
-      <source>This is no microtremor record. Give miniSEED, SAF, WIN32, or long columns of numbers headed as in time, NS, EW, UD.</source>
-      <translation>微動記録ではありません。miniSEED、SAF、WIN32、または time, NS, EW, UD のような見出しを付けた長い数値の列を指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/records/tremor_columns.py" />
-      <source>The directions of the columns ({columns}) are unclear. Head them NS, EW and UD, or choose their order under the advanced parameters.</source>
-      <translation>列（{columns}）の方向がわかりません。見出しを NS、EW、UD にするか、詳細パラメータで並び順を選択してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/records/tremor_columns.py" />
-      <source>The file gives no sampling rate. Add a column of time, or set the rate under the advanced parameters.</source>
-      <translation>ファイルにサンプリング周波数の記載がありません。時間の列を追加するか、詳細パラメータで指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/records/tremor_columns.py" />
-      <source>The times, the heading and the parameter give different sampling rates: {rates} Hz. Remove the wrong one.</source>
-      <translation>時間の列、見出し、パラメータのサンプリング周波数が一致しません：{rates} Hz。誤っているものを削除してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/records/tremor_win32.py" />
-      <source>A WIN32 file needs its channel table (.ch), which holds the units. Put it in the same folder.</source>
-      <translation>WIN32形式のファイルには、単位を記したチャネル表（.ch）が必要です。同じフォルダに置いてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/records/tremor_win32.py" />
-      <source>The channel tables disagree about channel {channel}. Keep only the table that came with this file.</source>
-      <translation>チャネル {channel} の内容がチャネル表の間で食い違っています。このファイルに付属していた表だけを残してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/records/tremor_win32.py" />
-      <source>{file}: the channel table gives no direction for the channels {channels}, which are not used.</source>
-      <translation>{file}：チャンネル {channels} は、チャンネル表に方向の記載がないため使いません。</translation>
+      <location filename="../core/formats/records/strong_motion.py" />
+      <source>Channel {channel} ({component}) needs a direction (N, E or U) and a sensitivity. Correct the channel table.</source>
+      <translation>チャネル {channel}（{component}）には成分（N、E、U）と感度が必要です。チャネル表を修正してください。</translation>
     </message>
     <message>
       <location filename="../core/formats/records/units.py" />
@@ -6362,26 +6382,6 @@
       <location filename="../core/formats/records/win32.py" />
       <source>The file is not WIN32, or is damaged at byte {offset:,}. Download it again; for K-NET and KiK-net, choose ASCII.</source>
       <translation>WIN32形式ではないか、{offset:,}バイト目で破損しています。ダウンロードし直してください。K-NETとKiK-netではASCII形式を選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/records/win32_records.py" />
-      <source>The channel table gives no channel a unit of acceleration: {channels}. Velocity (m/s) is not converted. Use a strong-motion record, such as K-NET or KiK-net.</source>
-      <translation>チャネル表で単位が加速度になっているチャネルがありません: {channels}。速度（m/s）からの換算は行いません。K-NETやKiK-netなどの強震記録を使ってください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/records/win32_records.py" />
-      <source>{file}: channels that are not acceleration, or not in the channel table, are not used: {channels}.</source>
-      <translation>{file}: 加速度以外のチャネルと、チャネル表にないチャネルは使いません: {channels}。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/records/win32_records.py" />
-      <source>Channel {channel} ({component}) needs a direction (N, E or U) and a sensitivity. Correct the channel table.</source>
-      <translation>チャネル {channel}（{component}）には成分（N、E、U）と感度が必要です。チャネル表を修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/records/win32_records.py" />
-      <source>The channels have gaps, cover different times, or repeat a direction. Download the record again, or use another station.</source>
-      <translation>チャネルに欠測があるか、時間帯がそろっていないか、成分が重複しています。記録をダウンロードし直すか、別の観測点を使ってください。</translation>
     </message>
     <message>
       <location filename="../core/geodesy.py" />

@@ -10,13 +10,13 @@ from qgis.core import QgsProcessingOutputHtml
 
 from ...core.arrays import Floats
 from ...core.errors import Message
-from ...core.formats.records.write import COMPONENTS
 from ...core.measures.intensity import class_names
 from ...core.measures.motion import TABLE_PERIODS_S
 from ...core.optional import require
 from ...core.publish.pages.record_folder import RecordFolder
 from ...core.publish.shared.folders import PAGE
 from ...core.record_study import Measured, measure_records, without_downhole
+from ...core.survey.trace import PARTS
 from ...core.waves.batches import parse_periods, spectrum_field
 from .. import parameters as p
 from ..layers import fields
@@ -45,7 +45,7 @@ _MEASURES = (
             Message("Peak acceleration, {part} (gal)", part=part),
             decimals=1,
         )
-        for part in COMPONENTS
+        for part in PARTS
     ),
     Field("pgv", float, Message("Peak velocity (cm/s)"), decimals=2),
     Field("si", float, Message("SI (cm/s)"), decimals=2),
@@ -67,7 +67,7 @@ _SPECTRA = (
             Message("Acceleration response, {part} (gal)", part=part),
             decimals=2,
         )
-        for part in COMPONENTS[:2]
+        for part in PARTS[:2]
     ),
 )
 

@@ -6,9 +6,9 @@ from collections.abc import Collection
 from typing import Any
 
 from ...core.errors import Message, YureError
+from ...core.formats.records.columns import Layout
 from ...core.formats.records.microtremor import read_stations
 from ...core.formats.records.places import NAME, Places, read_places
-from ...core.formats.records.tremor_columns import Layout
 from ...core.monitor import Monitor
 from ...core.survey.trace import EW, NS, RATES_HZ, UD, Station
 from .. import parameters as p

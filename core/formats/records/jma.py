@@ -8,6 +8,7 @@ from datetime import datetime
 
 from ...errors import YureError
 from ...monitor import Monitor
+from ...survey.trace import PARTS
 from .record import (
     Record,
     Sensor,
@@ -20,7 +21,6 @@ from .record import (
 )
 from .sheet import Sheet
 from .units import Given, parse_unit
-from .write import COMPONENTS
 
 _NUMBER = r"(\d+(?:\.\d*)?)"
 _LINES = (
@@ -58,9 +58,9 @@ def read_jma(sheet: Sheet, name: str, given: Given, monitor: Monitor) -> Record:
     except ValueError:
         raise bad_header(*lines[-2]) from None
     step_s = given.step(step_of_rate_s(float(rate_hz)))
-    factors = dict.fromkeys(COMPONENTS, given.gal_per_unit(parse_unit(unit)))
+    factors = dict.fromkeys(PARTS, given.gal_per_unit(parse_unit(unit)))
     position = station_position(float(lon_deg), float(lat_deg))
-    gal = stacked(dict(zip(COMPONENTS, sheet.numbers([0, 1, 2], 3))), factors)[0]
+    gal = stacked(dict(zip(PARTS, sheet.numbers([0, 1, 2], 3))), factors)[0]
     # The header states no length, so this is the only sign of a cut between two rows.
     if gal.shape[1] % round(1 / step_s):
         monitor.warn(

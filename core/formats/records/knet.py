@@ -14,6 +14,7 @@ from ...arrays import Floats
 from ...errors import YureError
 from ...geodesy import Position
 from ...monitor import Monitor
+from ...survey.trace import PARTS
 from ...tables.files import InputFile
 from ...tables.text import text_lines
 from .record import (
@@ -29,10 +30,9 @@ from .record import (
     step_of_rate_s,
 )
 from .units import Given, Unit, parse_unit
-from .write import COMPONENTS
 
 ENDING = re.compile(r"\.(ns|ew|ud)([12]?)$", re.IGNORECASE)
-SUFFIXES = tuple(f".{part.lower()}{sensor}" for part in COMPONENTS for sensor in ("", "1", "2"))
+SUFFIXES = tuple(f".{part.lower()}{sensor}" for part in PARTS for sensor in ("", "1", "2"))
 _HEADER_LINES, _VALUE_COLUMN, _COUNT_WIDTH = 17, 18, 9
 _PRE_TRIGGER = timedelta(seconds=15)
 _NUMBER = r"(\d{1,12}(?:\.\d{0,12})?)"
@@ -128,7 +128,7 @@ def _direction(header: _Header, name: str) -> tuple[str, Sensor]:
     borehole = bool(ending and ending[2] == "1")
     part = direction.replace("-", "")
     if direction.isdigit():
-        part, borehole = COMPONENTS[(int(direction) - 1) % 3], int(direction) <= 3
+        part, borehole = PARTS[(int(direction) - 1) % 3], int(direction) <= 3
     if ending and (ending[1].upper() != part or ending[2] not in ("", "1" if borehole else "2")):
         raise YureError(
             "The direction in the header ({direction}) does not fit the ending of the file name. "
@@ -174,7 +174,7 @@ def _unpadded(traces: dict[str, Floats], step_s: float) -> dict[str, Floats]:
 
 def joined(components: Sequence[Component]) -> Record:
     """One sensor's record from the files of its components."""
-    ordered = sorted(components, key=lambda component: COMPONENTS.index(component.part))
+    ordered = sorted(components, key=lambda component: PARTS.index(component.part))
     first, shared = ordered[0], ordered[0].shared
     for before, component in zip(ordered, ordered[1:]):
         if component.shared != shared or component.part == before.part:

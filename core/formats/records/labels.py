@@ -30,6 +30,14 @@ _PARTS = {
     "EW": _word("(?:acc|a)?e[-_ ]?w|east") + "|^e$|東西",
     "UD": _word("(?:acc|a)?(?:u[-_ ]?d|z)|up|vertical") + "|^u$|上下|鉛直",
 }
+# Microtremor needs no north, so any two horizontals will do.
+_DIRECTIONS = {
+    "NS": "n[-_ ]?s|n|north|y|h1|[behs][hln][n1]|南北",
+    "EW": "e[-_ ]?w|e|east|x|h2|[behs][hln][e2]|東西",
+    "UD": "u[-_ ]?d|u|up|v|z|vert(ical)?|[behs][hln]z|上下|鉛直",
+}
+_AROUND = r"[(\[].*?[)\]]|vel(ocity)?|acc(eleration)?|comp(onent)?|加?速度|成分|方向|動"
+_UNIT = r"_(gal|kine|counts?|[cmun]?m_s2?)$"
 _VELOCITY = _word("vel(?:ocity)?|v(?:ns|ew|ud)|disp?(?:lacement)?|kine") + "|(?<!加)速度|変位"
 _ROLES = (
     (Role.PERIOD, "^(?:period|freq|(?:固有)?周期|周波数|振動数)"),
@@ -78,6 +86,11 @@ def parse_label(text: str) -> Label:
     return Label(text, Role.UNKNOWN)
 
 
+def direction_of(label: str) -> str | None:
+    word = re.sub(f"{_AROUND}|{_UNIT}", "", plain(label[:200])).strip("#_ ")
+    return next((part for part, names in _DIRECTIONS.items() if re.fullmatch(names, word)), None)
+
+
 def is_units_row(row: list[str]) -> bool:
     pattern = rf"#? ?([(\[].*[)\]]|{_ANY_UNIT}|m?s|sec|秒|mg|kine|[a-z]?m/s.*|-|)"
     return all(re.fullmatch(pattern, plain(cell)) for cell in row)
@@ -86,7 +99,7 @@ def is_units_row(row: list[str]) -> bool:
 def with_unit(text: str, unit: str) -> str:
     """A header cell together with the cell under it in a row of units."""
     unit, own = plain(unit).strip("#()[]- "), parse_label(text)
-    if own.role is Role.ACCELERATION and own.unit and unit:
+    if own.role is Role.ACCELERATION and unit and own.unit not in ("", unit):
         agreed_unit(own, parse_unit(unit))
     return f"{text} ({unit})" if unit else text
 

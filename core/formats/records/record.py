@@ -12,7 +12,7 @@ import numpy as np
 from ...arrays import Floats
 from ...errors import YureError
 from ...geodesy import Position, check_position
-from .write import COMPONENTS
+from ...survey.trace import PARTS
 
 MIN_SAMPLES, MAX_SAMPLES = 10, 2_000_000  # of one component
 STEP_RANGE_S = (0.0001, 0.1)
@@ -104,15 +104,15 @@ def stacked(
             "Check that the file is complete.",
             least=MIN_SAMPLES,
         )
-    gal = np.zeros((len(COMPONENTS), samples))
+    gal = np.zeros((len(PARTS), samples))
     with np.errstate(over="ignore", invalid="ignore"):
         for part, trace in traces.items():
             factor = gal_per_unit[part] if gal_per_unit else 1.0
-            gal[COMPONENTS.index(part)] = (trace - trace.mean()) * factor
+            gal[PARTS.index(part)] = (trace - trace.mean()) * factor
     if not (peak_gal := abs(gal).max()) <= MAX_PEAK_GAL:
         raise YureError(
             "The peak would be {peak:.6g} gal, which no earthquake reaches. Check the unit, and "
             "that no number stands for a missing value.",
             peak=peak_gal,
         )
-    return gal, tuple(part for part in COMPONENTS if part not in traces)
+    return gal, tuple(part for part in PARTS if part not in traces)

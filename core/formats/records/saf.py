@@ -13,9 +13,9 @@ from ...survey.trace import PARTS, Trace, checked_rate_hz, seconds_of
 from ...tables.files import InputFile
 from ...tables.text import text_lines
 from ...tables.values import parse_number, plain
+from .labels import direction_of
 from .record import stem
 from .sheet import Sheet
-from .tremor_columns import direction_of, sample_columns
 
 SUFFIX = ".saf"
 _MAX_HEADER_LINES = 1000
@@ -45,7 +45,7 @@ def read_saf(file: InputFile, monitor: Monitor) -> list[Trace]:
 
     # Empty rows stand in for the header, so that errors name the row of the file.
     sheet = Sheet("", chain(repeat([], min(header_lines, 250)), rows()))
-    columns = sample_columns(sheet, [0, 1, 2], 3)
+    columns = sheet.numbers([0, 1, 2], 3)
     if columns.shape[1] != stated or not stated:
         raise YureError(
             "The file holds {count:,} samples, but NDAT says {stated:,.0f}. Copy it again, or "

@@ -12,6 +12,7 @@ import numpy as np
 from ...arrays import Floats
 from ...errors import YureError
 from ...monitor import Monitor
+from ...survey.trace import LARGEST_VALUE
 from ...tables import values, xlsx
 from ...tables.files import InputFile
 from ...tables.portions import portion
@@ -71,7 +72,13 @@ class Sheet:
                         expected=width,
                     )
             blocks.append(self._block(batch, columns).reshape(-1, len(columns)))
-        return np.concatenate(blocks).T
+        table = np.concatenate(blocks).T
+        if len(wrong := np.flatnonzero((abs(table) >= LARGEST_VALUE).any(axis=0))):
+            raise YureError(
+                "Row {row} has a value that no sensor gives. Correct the row.",
+                row=self.row_numbers[wrong[0]],
+            )
+        return table
 
     def _block(self, batch: list[tuple[int, list[str]]], columns: list[int]) -> Floats:
         cells = [row[column] for _, row in batch for column in columns]

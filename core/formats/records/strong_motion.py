@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 import os
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from ...errors import Cancelled, YureError, listing
-from ...monitor import DEFAULT_MONITOR, Monitor
-from ...tables.files import InputFile, input_files
-from . import columns, jma, knet, win32
+from ...errors import YureError, listing
+from ...monitor import DEFAULT_MONITOR, Monitor, Problems
+from ...survey.trace import PARTS, Trace
+from ...tables.files import InputFile
+from . import columns, jma, knet
+from .channels import Channel, channel_traces
+from .pieces import joined_records
 from .record import NotARecord, Record, base_name, checked_step_s, stem
 from .sheet import Sheet, sheets
-from .survey import SUFFIXES, TABLE_SUFFIX, WIN32_SUFFIXES, Survey, group_of
-from .units import Given, Unit
-from .win32_records import Pieces
-from .write import COMPONENTS
+from .survey import SUFFIXES, Survey, group_of, is_win32
+from .units import SPELLINGS, Given, Unit
+from .win32 import check_total
 
 __all__ = ["Unit", "read_records"]
 
@@ -31,13 +34,23 @@ def read_records(
     `unit` and `step_s` are for plain columns that do not state their own.
     """
     given = Given(unit, None if step_s is None else checked_step_s(step_s))
-    problems = _Problems(monitor)
+    problems, found = _Problems(), False
     survey = Survey(paths, problems.add, monitor.part(0, 0.1))
     for record in _Reader(survey, given, problems).records(monitor.part(0.1, 1)):
-        problems.have_record()
+        problems.settle(found := True, monitor)
         _warn_of_gaps(record, monitor)
         yield record
-    problems.finish()
+    problems.settle(found, monitor)
+    if not found:
+        raise next(iter(problems.others), None) or YureError(
+            "No acceleration record was found. Give JMA CSV, K-NET or KiK-net ASCII, WIN32 "
+            "(.cnt) with its channel table, or columns of numbers."
+        )
+    if problems.others:
+        monitor.info(
+            "Spectra, summaries and velocity files were passed over: {files}",
+            files=listing(list(problems.others.values())),
+        )
 
 
 def _warn_of_gaps(record: Record, monitor: Monitor) -> None:
@@ -48,7 +61,7 @@ def _warn_of_gaps(record: Record, monitor: Monitor) -> None:
             file=record.source,
             parts=", ".join(record.missing),
         )
-    still = [p for p, gal in zip(COMPONENTS, record.acceleration_gal) if gal.min() == gal.max()]
+    still = [p for p, gal in zip(PARTS, record.acceleration_gal) if gal.min() == gal.max()]
     if still := [part for part in still if part not in record.missing]:
         monitor.warn(
             "{file}: the {parts} component does not move. Check whether the sensor worked.",
@@ -57,53 +70,22 @@ def _warn_of_gaps(record: Record, monitor: Monitor) -> None:
         )
 
 
-class _Problems:
-    """Errors wait until a record has been read: only then is it known that they are warnings."""
+class _Problems(Problems):
+    """Files that are known to come with records are no problem, and are kept apart."""
 
-    def __init__(self, monitor: Monitor) -> None:
-        self._monitor, self._have_record = monitor, False
-        self._waiting: list[YureError] = []
-        self._others: list[tuple[str, YureError]] = []
+    def __init__(self) -> None:
+        super().__init__()
+        self.others: dict[YureError, str] = {}
 
     def add(self, error: YureError, place: str = "") -> None:
-        if isinstance(error, Cancelled):
-            raise error
-        if place and "file" not in error.message.values:
-            error.at(place)
         if isinstance(error, NotARecord):
-            self._others.append((base_name(place), error))
+            self.others[error.at(place)] = base_name(place)
         else:
-            self._waiting.append(error)
-            if self._have_record:
-                self._warn()
+            super().add(error, place)
 
-    def have_record(self) -> None:
-        self._have_record = True
-        self._warn()
 
-    def _warn(self) -> None:
-        for error in self._waiting:
-            self._monitor.warn("Passed over: {problem}", problem=error.message)
-        self._waiting = []
-
-    def finish(self) -> None:
-        if self._have_record:
-            if self._others:
-                self._monitor.info(
-                    "Spectra, summaries and velocity files were passed over: {files}",
-                    files=listing([name for name, _ in self._others]),
-                )
-        elif self._waiting:
-            first = self._waiting.pop(0)
-            self._warn()
-            raise first
-        elif self._others:
-            raise self._others[0][1]
-        else:
-            raise YureError(
-                "No acceleration record was found. Give JMA CSV, K-NET or KiK-net ASCII, WIN32 "
-                "(.cnt) with its channel table, or columns of numbers."
-            )
+def _is_acceleration(channel: Channel) -> bool:
+    return bool(re.fullmatch("|".join(SPELLINGS.values()), channel.unit.lower()))
 
 
 class _Reader:
@@ -111,23 +93,16 @@ class _Reader:
         self._survey, self._given, self._problems = survey, given, problems
         self._groups: dict[tuple[str, str], list[knet.Component | None]] = defaultdict(list)
         self._held_samples = 0
-        self._pieces = Pieces(given, problems.add)
+        self._traces: list[Trace] = []
 
     def records(self, monitor: Monitor) -> Iterator[Record]:
-        for file, share in input_files(self._survey.paths, SUFFIXES, monitor, self._problems.add):
-            share.progress(0)
-            try:
-                yield from self._of_file(file, share)
-            except YureError as error:
-                self._problems.add(error, file.name)
-        for record in self._pieces.records():
+        yield from self._survey.each(SUFFIXES, self._of_file, monitor)
+        for record in joined_records(self._traces, self._given, self._problems.add):
             monitor.progress(1)
             yield record
 
     def _of_file(self, file: InputFile, monitor: Monitor) -> Iterator[Record]:
         name = file.name.lower()
-        if name.endswith(TABLE_SUFFIX):
-            return
         if knet.ENDING.search(name):
             yield from self._of_component(file, monitor)
             return
@@ -135,8 +110,8 @@ class _Reader:
             raise columns.not_the_record()
         with file.open() as stream:
             start = stream.read(16)
-        if name.endswith(WIN32_SUFFIXES) or start.startswith(win32.SIGNATURE):
-            self._pieces.add(file, self._survey.channels_for(file.name), monitor)
+        if is_win32(name, start):
+            self._hold(self._acceleration(file, monitor))
         elif b"Origin Time" in start:
             yield knet.joined([knet.read_component(file, self._given, monitor)])
         else:
@@ -147,12 +122,51 @@ class _Reader:
                     place = f"{file.name} [{sheet.title}]" if sheet.title else file.name
                     self._problems.add(error, place)
 
+    def _hold(self, traces: list[Trace]) -> None:
+        samples = self._held_samples + sum(len(trace.samples) for trace in traces)
+        check_total(samples)
+        self._traces, self._held_samples = self._traces + traces, samples
+
+    def _acceleration(self, file: InputFile, monitor: Monitor) -> list[Trace]:
+        table = self._survey.channels_for(file.name)
+        traces, present = channel_traces(file, table, _is_acceleration, monitor)
+        others = [
+            f"{c.station} {c.component} ({c.unit})" if c else f"{number:04x}"
+            for number, c in present.items()
+            if not (c and _is_acceleration(c))
+        ]
+        if not traces:
+            raise YureError(
+                "The channel table gives no channel a unit of acceleration: {channels}. Velocity "
+                "(m/s) is not converted. Use a strong-motion record, such as K-NET or KiK-net.",
+                channels=listing(others),
+            )
+        if others:
+            monitor.warn(
+                "{file}: channels that are not acceleration, or not in the channel table, are not "
+                "used: {channels}.",
+                file=file.name,
+                channels=listing(others),
+            )
+        for c in filter(_is_acceleration, filter(None, present.values())):
+            # X and Y will do for microtremor, but a record must know north.
+            if not (c.part and c.units_per_count) or re.search("[VXY]", c.component):
+                error = YureError(
+                    "Channel {channel} ({component}) needs a direction (N, E or U) and a "
+                    "sensitivity. Correct the channel table.",
+                    channel=f"{c.number:04x}",
+                    component=c.component,
+                )
+                self._problems.add(error, f"{file.name} ({c.station})")
+                traces = [t for t in traces if (t.code, t.sensor) != (c.station, c.sensor)]
+        return traces
+
     def _of_component(self, file: InputFile, monitor: Monitor) -> Iterator[Record]:
         """A damaged component loses its whole record, which would otherwise seem weaker."""
         key = group_of(file.name)
         group = self._groups[key]
         try:
-            win32.check_total(self._held_samples)
+            check_total(self._held_samples)
             component = knet.read_component(file, self._given, monitor)
             self._held_samples += len(component.gal)
             group.append(component)
@@ -173,4 +187,4 @@ class _Reader:
             yield jma.read_jma(sheet, name, self._given, monitor)
         # Yure writes each realisation twice, and only its K-NET form has the position.
         elif not (columns.is_yure_record(sheet) and self._survey.components[group_of(name)]):
-            yield columns.read_columns(sheet, name, self._given, monitor)
+            yield columns.column_record(sheet, name, self._given, monitor)

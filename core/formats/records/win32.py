@@ -23,10 +23,9 @@ _SECOND = timedelta(seconds=1)
 
 
 @dataclass(frozen=True)
-class Trace:
-    """An unbroken stretch of one channel."""
+class Stretch:
+    """Unbroken seconds of one channel."""
 
-    network: int
     channel: int
     start: datetime
     rate_hz: int
@@ -44,9 +43,9 @@ def check_total(samples: int) -> None:
 
 def read_win32(
     file: InputFile, monitor: Monitor, wanted: Callable[[int], bool] = lambda _: True
-) -> list[Trace]:
-    """The channels whose number is `wanted`. A gap or a change of rate starts a new trace."""
-    stretches: list[tuple[tuple[int, int], datetime, list[Ints]]] = []
+) -> list[Stretch]:
+    """The channels whose number is `wanted`. A gap or a change of rate starts a new stretch."""
+    stretches: list[tuple[int, datetime, list[Ints]]] = []
     latest: dict[tuple[int, int], tuple[datetime, list[Ints]]] = {}
     total = 0
     for offset, time, block in _blocks(file, monitor):
@@ -68,10 +67,10 @@ def read_win32(
             before, seconds = latest.get((network, channel), (time, []))
             if time - before != _SECOND or len(seconds[0]) != count:
                 seconds = []
-                stretches.append(((network, channel), time, seconds))
+                stretches.append((channel, time, seconds))
             seconds.append(_samples(first, block[begin:end], size, count))
             latest[network, channel] = time, seconds
-    return [Trace(*key, start, len(s[0]), np.concatenate(s)) for key, start, s in stretches]
+    return [Stretch(n, start, len(s[0]), np.concatenate(s)) for n, start, s in stretches]
 
 
 def _blocks(file: InputFile, monitor: Monitor) -> Iterator[tuple[int, datetime, bytes]]:

@@ -11,8 +11,8 @@ from ...arrays import Floats
 from ...geodesy import Position
 from ...measures.motion import Motion
 from ...source.fault import Event
+from ...survey.trace import PARTS
 
-COMPONENTS = ("NS", "EW", "UD")
 _ORIGIN = datetime(2000, 1, 1)
 _PRE_TRIGGER_S = 15  # K-NET's first sample is this long before its Record Time
 _FULL_SCALE_COUNTS = 8_000_000
@@ -23,7 +23,7 @@ def csv_text(motion: Motion) -> str:
     names = [
         f"{kind}_{part.lower()}_{unit}"
         for kind, unit in (("acc", "gal"), ("vel", "cm_s"))
-        for part in COMPONENTS
+        for part in PARTS
     ]
     table = np.vstack([motion.time_s, motion.acceleration_gal, motion.velocity_cm_s]).T
     text = io.StringIO()
@@ -48,7 +48,7 @@ def knet_texts(motion: Motion, event: Event, station: str, site: Position) -> di
     started = _stamp(motion.start_s + _PRE_TRIGGER_S)
     texts = {}
     for prefix, traces, quantity, unit in kinds:
-        for part, trace in zip(COMPONENTS, traces):
+        for part, trace in zip(PARTS, traces):
             values = _whole_seconds(trace, motion.step_s)
             peak = float(abs(values).max())
             full_scale = int(peak) + 1

@@ -9,8 +9,8 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import Message
-from ...formats.records.write import COMPONENTS
 from ...measures.motion import Motion
+from ...survey.trace import PARTS
 from ..shared.page import Language
 from .plots import BLUE, GREY, RED, Plot
 
@@ -66,7 +66,7 @@ def draw_motion(
     for side, (times_s, traces) in enumerate(sides):
         limit = 1.1 * abs(traces).max()
         decimals = 1 if limit > 3 else 3
-        for row, (part, trace, colour) in enumerate(zip(COMPONENTS, traces, _COLOURS)):
+        for row, (part, trace, colour) in enumerate(zip(PARTS, traces, _COLOURS)):
             axes = plot.figure.add_subplot(
                 grid[row, side], xlim=(time_s[0], time_s[-1]), ylim=(-limit, limit)
             )
@@ -91,7 +91,7 @@ def _draw_fourier(plot: Plot, place: Any, motion: Motion, rows: Sequence[int]) -
     shown = (motion.frequency_hz >= _SHOWN_HZ[0]) & (motion.frequency_hz <= _SHOWN_HZ[1])
     amplitudes = abs(motion.spectrum[:, shown]) * motion.step_s
     for row in rows:
-        style = {"color": _COLOURS[row], "linewidth": 0.6, "label": COMPONENTS[row]}
+        style = {"color": _COLOURS[row], "linewidth": 0.6, "label": PARTS[row]}
         axes.loglog(motion.frequency_hz[shown], amplitudes[row], **style)
     if highest := amplitudes.max(initial=0):
         axes.set_ylim(highest / 1000, 1.5 * highest)
@@ -112,6 +112,6 @@ def _draw_response(
         others = axes.plot(periods_s, np.vstack(spectra_gal).T, color="#c8c8c8", linewidth=0.7)
         others[0].set_label(plot.say(Message("Other realisations")))
     for row in rows:
-        axes.loglog(periods_s, spectra_gal[chosen][row], color=_COLOURS[row], label=COMPONENTS[row])
+        axes.loglog(periods_s, spectra_gal[chosen][row], color=_COLOURS[row], label=PARTS[row])
     plot.label(axes, Message("Period (s)"), Message("Acceleration response, 5 % damping (gal)"))
     axes.legend(loc="lower left")

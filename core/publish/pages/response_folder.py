@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 
 from ...errors import Message
-from ...formats.records.write import COMPONENTS, csv_text
+from ...formats.records.write import csv_text
 from ...measures.motion import TABLE_PERIODS_S
 from ...response.solve import QUIET_S, STRAIN_LIMIT
 from ...site_study import Passage
+from ...survey.trace import PARTS
 from ..figures.log_strip import depth_axes
 from ..figures.plots import BLUE, GREY, RED, Plot
 from ..shared.folders import figure_html, file_stem, link_cell, notes_html, number_cells, write_page
@@ -42,7 +43,7 @@ def _draw_motions(plot: Plot, grid: Any, passage: Passage) -> None:
     end_s = passage.record.acceleration_gal.shape[1] * passage.record.step_s + QUIET_S
     spectra = plot.figure.add_subplot(grid[:, 1])
     pairs = zip(bedrock.response_gal(TABLE_PERIODS_S), surface.response_gal(TABLE_PERIODS_S))
-    for row, (part, colour, (below, above)) in enumerate(zip(COMPONENTS, _COLOURS, pairs)):
+    for row, (part, colour, (below, above)) in enumerate(zip(PARTS, _COLOURS, pairs)):
         names = Message("Bedrock {part}", part=part), Message("Surface {part}", part=part)
         axes = plot.figure.add_subplot(grid[row, 0], xlim=(0, end_s), ylim=(-limit_gal, limit_gal))
         for motion, shade, name in zip((bedrock, surface), ("#b0b0b0", colour), names):
@@ -70,7 +71,7 @@ def _draw_depth(plot: Plot, grid: Any, passage: Passage) -> None:
         assumed = plot.say(Message("(assumed)"))
         strip.text(0.5, (logged_m + edges_m[-1]) / 2, assumed, ha="center", va="center", size=8)
     speed.plot(np.repeat(profile.vs_m_s, 2), steps_m, color=GREY)
-    for part, colour, response in zip(COMPONENTS, _COLOURS, passage.surface.responses):
+    for part, colour, response in zip(PARTS, _COLOURS, passage.surface.responses):
         peak.plot(response.peak_gal, edges_m[:-1], color=colour)
         strain.plot(
             np.repeat(np.maximum(100 * response.peak_strain, 1e-4), 2), steps_m, color=colour

@@ -10,9 +10,9 @@ from support import record_files, tremor
 from support.paths import SAMPLE_DATA, reference
 from support.synthetic import write
 from yure.core.errors import YureError
+from yure.core.formats.records.columns import Layout
 from yure.core.formats.records.microtremor import read_stations
 from yure.core.formats.records.places import array_layout, read_places
-from yure.core.formats.records.tremor_columns import Layout
 from yure.core.survey.trace import seconds_of
 
 VALUES = tremor.every_size()
