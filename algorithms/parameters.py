@@ -9,6 +9,9 @@ from typing import Any, TypeVar
 from qgis.core import (
     Qgis,
     QgsProcessing,
+    QgsProcessingOutputHtml,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
@@ -20,6 +23,7 @@ from qgis.core import (
     QgsProcessingParameterFolderDestination,
     QgsProcessingParameterMapLayer,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterPoint,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterString,
 )
@@ -34,6 +38,11 @@ POLYGONS = _TYPES.TypeVectorPolygon
 POINTS = _TYPES.TypeVectorPoint
 GEOMETRIES = _TYPES.TypeVectorAnyGeometry
 TABLE = _TYPES.TypeVector
+
+# What `Tool.results` lists. Each takes a name and a label.
+number_result = QgsProcessingOutputNumber
+text_result = QgsProcessingOutputString
+page_result = QgsProcessingOutputHtml
 
 UNRECORDED = "yure_unrecorded"
 
@@ -87,6 +96,10 @@ def flag(name: str, label: str, default: bool = False) -> Any:
 
 def text(name: str, label: str) -> Any:
     return QgsProcessingParameterString(name, label, optional=True)
+
+
+def point(name: str, label: str, optional: bool = False) -> Any:
+    return QgsProcessingParameterPoint(name, label, optional=optional)
 
 
 class _Boxed:
@@ -176,8 +189,16 @@ def sink(
     return QgsProcessingParameterFeatureSink(name, label, kind, None, optional, by_default)
 
 
-def page(name: str, label: str) -> Any:
-    return QgsProcessingParameterFileDestination(name, label, "HTML (*.html)", None, True)
+def file(name: str, label: str, kinds: str, optional: bool = False, by_default: bool = True) -> Any:
+    return QgsProcessingParameterFileDestination(name, label, kinds, None, optional, by_default)
+
+
+def page(name: str, label: str, optional: bool = True) -> Any:
+    return file(name, label, "HTML (*.html)", optional)
+
+
+def raster(name: str, label: str, by_default: bool = True) -> Any:
+    return QgsProcessingParameterRasterDestination(name, label, None, True, by_default)
 
 
 def folder(name: str, label: str, optional: bool = False, by_default: bool = True) -> Any:
@@ -189,13 +210,9 @@ def file_filter(suffixes: Sequence[str]) -> str:
 
 
 def picture(name: str, label: str, suffixes: Sequence[str]) -> Any:
-    kinds = file_filter(suffixes)
-    return QgsProcessingParameterFileDestination(name, label, kinds, None, True, False)
+    return file(name, label, file_filter(suffixes), optional=True, by_default=False)
 
 
-def cell_outputs(label: str, kind: Any = POLYGONS) -> list[Any]:
-    raster_label = tr("{name} (raster; faster for large areas)").format(name=label)
-    return [
-        sink("OUTPUT", label, kind, optional=True),
-        QgsProcessingParameterRasterDestination("OUTPUT_RASTER", raster_label, None, True, False),
-    ]
+def cell_outputs(label: str, kind: Any = POLYGONS, name: str = "OUTPUT") -> list[Any]:
+    faster = tr("{name} (raster; faster for large areas)").format(name=label)
+    return [sink(name, label, kind, optional=True), raster(f"{name}_RASTER", faster, False)]

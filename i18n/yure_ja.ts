@@ -1510,16 +1510,6 @@
     </message>
     <message>
       <location filename="../algorithms/impact/rank_scenarios.py" />
-      <source>Envelope of all scenarios</source>
-      <translation>最大震度の重ね合わせ図</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/impact/rank_scenarios.py" />
-      <source>{name} (raster; faster for large areas)</source>
-      <translation>{name}（ラスタ。広域ではこちらが高速）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/impact/rank_scenarios.py" />
       <source>Spacing of the synthesis, for cells</source>
       <translation>波形を合成する間隔（メッシュの場合）</translation>
     </message>
@@ -1552,6 +1542,11 @@
       <location filename="../algorithms/impact/rank_scenarios.py" />
       <source>Highest intensity class by scenario</source>
       <translation>想定地震別の最大震度</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/impact/rank_scenarios.py" />
+      <source>Envelope of all scenarios</source>
+      <translation>最大震度の重ね合わせ図</translation>
     </message>
     <message>
       <location filename="../algorithms/impact/rank_scenarios.py" />
@@ -2824,6 +2819,11 @@
       <translation>対象区域（ポリゴン）</translation>
     </message>
     <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>{name} (raster; faster for large areas)</source>
+      <translation>{name}（ラスタ。広域ではこちらが高速）</translation>
+    </message>
+    <message>
       <location filename="../algorithms/provider.py" />
       <source>Yure (scenario earthquakes)</source>
       <translation>Yure（地震被害想定）</translation>
@@ -3045,11 +3045,6 @@
     </message>
     <message>
       <location filename="../algorithms/publish/report.py" />
-      <source>Tables (Excel)</source>
-      <translation>集計表（Excel）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/publish/report.py" />
       <source>Table of exposed population</source>
       <translation>曝露人口の表</translation>
     </message>
@@ -3057,6 +3052,11 @@
       <location filename="../algorithms/publish/report.py" />
       <source>Report (HTML)</source>
       <translation>報告書（HTML）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/publish/report.py" />
+      <source>Tables (Excel)</source>
+      <translation>集計表（Excel）</translation>
     </message>
     <message>
       <location filename="../algorithms/publish/report.py" />

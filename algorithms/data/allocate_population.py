@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFeatureSource
+from qgis.core import QgsProcessingParameterFeatureSource
 
 from ...core.errors import YureError
 from ...core.impact.allocation import allocate
@@ -74,7 +74,7 @@ class AllocatePopulation(Tool):
         ]
 
     def results(self) -> list[Any]:
-        return [QgsProcessingOutputNumber("POP_TOTAL", tr("Total population"))]
+        return [p.number_result("POP_TOTAL", tr("Total population"))]
 
     def execute(self, run: Run) -> dict[str, Any]:
         monitor, weights = run.monitor, (run.text("WEIGHT_FIELD"), run.flag("BY_FOOTPRINT"))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsGeometry, QgsProcessingOutputNumber
+from qgis.core import QgsGeometry
 
 from ...core.errors import Message
 from ...core.formats.boreholes.read import read_logs
@@ -84,9 +84,9 @@ class ImportBoreholes(Tool):
 
     def results(self) -> list[Any]:
         return [
-            QgsProcessingOutputNumber("LOGS", tr("Logs read")),
-            QgsProcessingOutputNumber("UNREAD", tr("Logs or files not read")),
-            QgsProcessingOutputNumber("UNMATCHED", tr("Soil names without a class")),
+            p.number_result("LOGS", tr("Logs read")),
+            p.number_result("UNREAD", tr("Logs or files not read")),
+            p.number_result("UNMATCHED", tr("Soil names without a class")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

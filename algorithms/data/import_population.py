@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber
-
 from ...core.formats.ground.population import read_population
 from ...core.grid.merge import Repeats
 from .. import parameters as p
@@ -60,7 +58,7 @@ class ImportPopulation(Tool):
         ]
 
     def results(self) -> list[Any]:
-        return [QgsProcessingOutputNumber("POP_TOTAL", tr("Total population"))]
+        return [p.number_result("POP_TOTAL", tr("Total population"))]
 
     def execute(self, run: Run) -> dict[str, Any]:
         require_cell_output(run.outputs)

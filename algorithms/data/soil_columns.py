@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingOutputNumber
 
 from ...core.arrays import Floats, take_or_nan
 from ...core.errors import Message, YureError
@@ -71,8 +70,8 @@ class SoilColumns(Tool):
 
     def results(self) -> list[Any]:
         return [
-            QgsProcessingOutputNumber("WITH_COLUMN", tr("Cells with a column")),
-            QgsProcessingOutputNumber("WITHOUT_COLUMN", tr("Cells without a column")),
+            p.number_result("WITH_COLUMN", tr("Cells with a column")),
+            p.number_result("WITHOUT_COLUMN", tr("Cells without a column")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingParameterPoint
-
 from ...core.errors import YureError
 from ...core.geodesy import Position, from_tokyo
 from ...core.source.fault import MAX_DEPTH_KM, MAX_LENGTH_KM, MAX_WIDTH_KM, Segment
@@ -46,7 +44,7 @@ class FaultFromParameters(Tool):
 
     def parameters(self) -> list[Any]:
         return [
-            QgsProcessingParameterPoint("ORIGIN", tr("Origin (start of the top edge)")),
+            p.point("ORIGIN", tr("Origin (start of the top edge)")),
             common.datum_parameter(),
             p.number(
                 "STRIKE", tr("Strike (degrees clockwise from north)"), -360, 360, 0, decimals=1

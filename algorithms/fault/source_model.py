@@ -5,8 +5,6 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from qgis.core import QgsProcessingParameterPoint
-
 from ...core.publish.pages.source_sheet import source_sheet
 from ...core.publish.provenance.earthquake import RECORD, Earthquake
 from ...core.recipe.model import source_model
@@ -102,9 +100,7 @@ class SourceModel(Tool):
                 p.GEOMETRIES,
                 optional=True,
             ),
-            QgsProcessingParameterPoint(
-                "START_POINT", tr("Rupture start on the map"), optional=True
-            ),
+            p.point("START_POINT", tr("Rupture start on the map"), optional=True),
             p.choice("CASES", tr("Rupture cases"), cases),
             p.text("CASE_NAMES", tr("Only these cases (such as A1, B2)")),
             *map(p.advanced, [*_moment_parameters(), *_inner_parameters(), *_medium_parameters()]),

@@ -5,8 +5,6 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber
-
 from ...core.arrays import Floats
 from ...core.errors import YureError
 from ...core.grid.cells import Cells
@@ -78,12 +76,12 @@ class Exposure(Tool):
 
     def results(self) -> list[Any]:
         return [
-            QgsProcessingOutputNumber("POP_TOTAL", tr("Total population")),
-            QgsProcessingOutputNumber(
+            p.number_result("POP_TOTAL", tr("Total population")),
+            p.number_result(
                 "POP_OVER", tr("People at or above the threshold, also outside the zones")
             ),
-            QgsProcessingOutputNumber("POP_NODATA", tr("People without an intensity")),
-            QgsProcessingOutputNumber("POP_OUTSIDE", tr("People outside every zone")),
+            p.number_result("POP_NODATA", tr("People without an intensity")),
+            p.number_result("POP_OUTSIDE", tr("People outside every zone")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingOutputHtml, QgsProcessingOutputNumber
 
 from ...core.arrays import Floats, Ints
 from ...core.errors import Message, YureError
@@ -128,8 +127,8 @@ class Liquefaction(Tool):
 
     def results(self) -> list[Any]:
         return [
-            QgsProcessingOutputNumber("MAX_PL", tr("Highest PL value")),
-            QgsProcessingOutputHtml("PAGE", tr("Page of figures")),
+            p.number_result("MAX_PL", tr("Highest PL value")),
+            p.page_result("PAGE", tr("Page of figures")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

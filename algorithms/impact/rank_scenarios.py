@@ -6,10 +6,7 @@ from contextlib import ExitStack
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
     QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterRasterDestination,
 )
 
 from ...core.errors import YureError
@@ -75,8 +72,6 @@ class RankScenarios(Tool):
 
     def parameters(self) -> list[Any]:
         faults = tr("Faults, or a source model with its rupture cases")
-        envelope = tr("Envelope of all scenarios")
-        raster = tr("{name} (raster; faster for large areas)").format(name=envelope)
         spacing = tr("Spacing of the synthesis, for cells")
         simple = [*relation_parameters(), deep_correction_parameter(), mw_cap_parameter()]
         detailed = [
@@ -101,21 +96,20 @@ class RankScenarios(Tool):
             p.sink("OUTPUT", tr("Scenario ranking"), p.LINES),
             p.sink("EXPOSURE_MATRIX", tr("Exposed population by scenario"), p.TABLE, True),
             p.sink("INTENSITY_MATRIX", tr("Highest intensity class by scenario"), p.TABLE, True),
-            p.sink("ENVELOPE", envelope, p.POLYGONS, True),
-            QgsProcessingParameterRasterDestination("ENVELOPE_RASTER", raster, None, True, False),
+            *p.cell_outputs(tr("Envelope of all scenarios"), name="ENVELOPE"),
             p.sink("TOP_FAULTS", tr("Top faults"), p.LINES, True, by_default=False),
             p.page("SHEET", tr("Sheet of the ranking and matrices")),
         ]
 
     def results(self) -> list[Any]:
         return [
-            QgsProcessingOutputString("TOP_ID", tr("Id of the top fault")),
-            QgsProcessingOutputString("TOP_NAME", tr("Name of the top scenario")),
-            QgsProcessingOutputString("TOP_CASE", tr("Top rupture case")),
-            QgsProcessingOutputNumber(
+            p.text_result("TOP_ID", tr("Id of the top fault")),
+            p.text_result("TOP_NAME", tr("Name of the top scenario")),
+            p.text_result("TOP_CASE", tr("Top rupture case")),
+            p.number_result(
                 "POP_OVER", tr("People at or above the threshold, within the zones if any")
             ),
-            QgsProcessingOutputNumber("NOT_RANKED", tr("Scenarios that could not be ranked")),
+            p.number_result("NOT_RANKED", tr("Scenarios that could not be ranked")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

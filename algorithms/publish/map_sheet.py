@@ -8,8 +8,6 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessingContext,
-    QgsProcessingOutputString,
-    QgsProcessingParameterFileDestination,
 )
 
 from ...core.errors import YureError, listing
@@ -65,7 +63,6 @@ class MapSheet(Tool):
 
     def parameters(self) -> list[Any]:
         turns = [tr("To suit the region"), tr("Portrait"), tr("Landscape")]
-        kinds = p.file_filter(FORMATS)
         project = tr("Separate project with the layout")
         return [
             *main_parameters(),
@@ -76,14 +73,12 @@ class MapSheet(Tool):
             p.advanced(language_parameter(tr("Language"), tr("As the layer was styled"))),
             *rare_parameters(),
             p.advanced(p.number("DPI", tr("Resolution (dpi)"), 50, 600, 300, decimals=0)),
-            QgsProcessingParameterFileDestination("OUTPUT", tr("Sheet (PDF, PNG or SVG)"), kinds),
-            QgsProcessingParameterFileDestination(
-                "PROJECT", project, "QGZ (*.qgz)", None, True, False
-            ),
+            p.file("OUTPUT", tr("Sheet (PDF, PNG or SVG)"), p.file_filter(FORMATS)),
+            p.file("PROJECT", project, "QGZ (*.qgz)", optional=True, by_default=False),
         ]
 
     def results(self) -> list[Any]:
-        return [QgsProcessingOutputString("LAYOUT", tr("Name of the layout"))]
+        return [p.text_result("LAYOUT", tr("Name of the layout"))]
 
     def execute(self, run: Run) -> dict[str, Any]:
         monitor, outputs, pages = run.monitor, run.outputs, run.flag("PER_ZONE")

@@ -10,7 +10,6 @@ from typing import Any
 from qgis.core import (
     QgsApplication,
     QgsProcessingParameterEnum,
-    QgsProcessingParameterFileDestination,
 )
 
 from ...core.errors import Message, YureError, listing
@@ -63,22 +62,19 @@ class StudyReport(Tool):
 
     def parameters(self) -> list[Any]:
         first, *others = main_parameters()
-        tables = tr("Tables (Excel)")
         return [
             first,
             p.features("EXPOSURE", tr("Table of exposed population"), p.TABLE, optional=True),
             *others,
             *rare_parameters(),
-            QgsProcessingParameterFileDestination("OUTPUT", tr("Report (HTML)"), "HTML (*.html)"),
-            QgsProcessingParameterFileDestination("TABLES", tables, "Excel (*.xlsx)", None, True),
+            p.page("OUTPUT", tr("Report (HTML)"), optional=False),
+            p.file("TABLES", tr("Tables (Excel)"), "Excel (*.xlsx)", optional=True),
         ]
 
     def execute(self, run: Run) -> None:
         monitor, outputs, say = run.monitor, run.outputs, page_language()
-        if outputs.suffix("OUTPUT") not in ("html", "htm") or outputs.suffix("TABLES") not in (
-            "",
-            "xlsx",
-        ):
+        page_kind, tables_kind = outputs.suffix("OUTPUT"), outputs.suffix("TABLES")
+        if page_kind not in ("html", "htm") or tables_kind not in ("", "xlsx"):
             raise YureError(
                 "Give the report a name that ends in .html, and the tables one in .xlsx."
             )

@@ -6,10 +6,6 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessingContext,
-    QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
-    QgsProcessingParameterFileDestination,
-    QgsProcessingParameterRasterDestination,
 )
 
 from ...core.errors import YureError
@@ -84,11 +80,6 @@ class Scenario(Tool):
             label = tr("Detailed method: {name}").format(name=parameter.description())
             parameter.setDescription(label)
             rare.append(parameter)
-        kinds = p.file_filter(FORMATS)
-        file, raster = (
-            QgsProcessingParameterFileDestination,
-            QgsProcessingParameterRasterDestination,
-        )
         return [
             p.catalogue_choice("CATALOGUE_ID", tr("Fault from catalogue")),
             p.features("FAULT", tr("Or a fault layer"), p.LINES, optional=True),
@@ -100,14 +91,14 @@ class Scenario(Tool):
             p.files("DEEP_FILES", deep, optional=True),
             *_borrowed(MapSheet, "TITLE", "CREDITS"),
             *map(p.advanced, rare),
-            file("SHEET", tr("Sheet (PDF, PNG or SVG)"), kinds, None, True),
+            p.file("SHEET", tr("Sheet (PDF, PNG or SVG)"), p.file_filter(FORMATS), optional=True),
             p.page("REPORT", tr("Report (HTML)")),
-            file("TABLES", tr("Tables (Excel)"), "Excel (*.xlsx)", None, True),
+            p.file("TABLES", tr("Tables (Excel)"), "Excel (*.xlsx)", optional=True),
             *p.cell_outputs(tr("Intensity")),
             p.sink("EXPOSURE", tr("Exposed population"), p.TABLE, True),
             p.sink("OUTPUT_FAULT", tr("Fault, if from the catalogue"), p.LINES, True),
-            raster("OUTPUT_GROUND", tr("Ground"), None, True),
-            raster("OUTPUT_POPULATION", tr("Population"), None, True),
+            p.raster("OUTPUT_GROUND", tr("Ground")),
+            p.raster("OUTPUT_POPULATION", tr("Population")),
             p.sink("OUTPUT_SOURCE", tr("Source model, if detailed"), p.POLYGONS, True),
             p.sink("OUTPUT_DEEP", tr("Deep model, if given"), p.TABLE, True),
         ]
@@ -116,9 +107,9 @@ class Scenario(Tool):
         over = tr("People at or above the threshold, also outside the zones")
         return [
             highest_output(),
-            QgsProcessingOutputNumber("POP_TOTAL", tr("Total population")),
-            QgsProcessingOutputNumber("POP_OVER", over),
-            QgsProcessingOutputString("LAYOUT", tr("Name of the layout")),
+            p.number_result("POP_TOTAL", tr("Total population")),
+            p.number_result("POP_OVER", over),
+            p.text_result("LAYOUT", tr("Name of the layout")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

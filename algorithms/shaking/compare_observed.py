@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsProcessingOutputNumber,
     QgsRuleBasedRenderer,
 )
 
@@ -107,9 +106,9 @@ class CompareObserved(Tool):
 
     def results(self) -> list[Any]:
         return [
-            QgsProcessingOutputNumber("COUNT", tr("Stations with a residual")),
-            QgsProcessingOutputNumber("BIAS", tr("Bias (mean residual)")),
-            QgsProcessingOutputNumber("SCATTER", tr("Scatter (standard deviation)")),
+            p.number_result("COUNT", tr("Stations with a residual")),
+            p.number_result("BIAS", tr("Bias (mean residual)")),
+            p.number_result("SCATTER", tr("Scatter (standard deviation)")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

@@ -6,8 +6,6 @@ from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 from typing import Any
 
-from qgis.core import QgsProcessingOutputHtml
-
 from ...core.arrays import Floats
 from ...core.errors import Message
 from ...core.measures.intensity import class_names
@@ -120,7 +118,7 @@ class RecordMeasures(Tool):
         ]
 
     def results(self) -> list[Any]:
-        return [QgsProcessingOutputHtml("PAGE", tr("Page of figures"))]
+        return [p.page_result("PAGE", tr("Page of figures"))]
 
     def execute(self, run: Run) -> dict[str, Any]:
         monitor, outputs = run.monitor, run.outputs

@@ -9,7 +9,6 @@ from itertools import islice
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingOutputHtml
 
 from ...core.errors import Message, YureError
 from ...core.formats.records.record import Record, Sensor
@@ -115,7 +114,7 @@ class SiteResponse(Tool):
         ]
 
     def results(self) -> list[Any]:
-        return [QgsProcessingOutputHtml("PAGE", tr("Page of figures"))]
+        return [p.page_result("PAGE", tr("Page of figures"))]
 
     def execute(self, run: Run) -> dict[str, Any]:
         monitor, outputs, method = run.monitor, run.outputs, run.choice("METHOD", list(Method))

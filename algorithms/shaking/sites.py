@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingOutputNumber
 
 from ...core.arrays import Floats
 from ...core.errors import YureError
@@ -120,7 +119,7 @@ def _read(run: Run, quantity: Quantity | None, monitor: Monitor) -> Sites:
 
 
 def highest_output() -> Any:
-    return QgsProcessingOutputNumber("MAX_INTENSITY", tr("Highest instrumental intensity"))
+    return p.number_result("MAX_INTENSITY", tr("Highest instrumental intensity"))
 
 
 def highest_intensity(intensity: Floats, monitor: Monitor) -> dict[str, Any]:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingOutputHtml
 
 from ...core.detailed_method import DetailedSettings, prepare_sites
 from ...core.errors import YureError
@@ -67,7 +66,7 @@ class Waveforms(Tool):
         ]
 
     def results(self) -> list[Any]:
-        return [QgsProcessingOutputHtml("PAGE", tr("Page of waveforms"))]
+        return [p.page_result("PAGE", tr("Page of waveforms"))]
 
     def execute(self, run: Run) -> dict[str, Any]:
         monitor = run.monitor

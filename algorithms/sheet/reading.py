@@ -66,9 +66,7 @@ def rare_parameters() -> list[Any]:
         p.choice("LOWEST", tr("Lowest class to show"), [own, *map(class_label, CLASSES)]),
         p.choice("QUANTITY", tr("What the layer holds"), quantity),
         p.suggested_text("FIELD", tr("Field or band to map, if not recognised"), "INPUT"),
-        p.suggested_text(
-            "FAULT_ID", tr("Fault id or name, if the layer has several"), "FAULT", "fault_id"
-        ),
+        p.fault_input()[1],
         p.suggested_text("CASE", tr("Rupture case, if the layer has several"), "SOURCE", "case_id"),
         p.field("ZONE_FIELD", tr("Field of zone codes"), "ZONES"),
         p.field("NAME_FIELD", tr("Field of zone names"), "ZONES"),

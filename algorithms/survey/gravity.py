@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber
-
 from ...core.errors import Message, YureError
 from ...core.grid import mesh
 from ...core.grid.cells import Cells, measurements_from_tokyo
@@ -80,8 +78,8 @@ class Gravity(Tool):
 
     def results(self) -> list[Any]:
         return [
-            QgsProcessingOutputNumber("RMS", tr("Root mean square of the residuals (mGal)")),
-            QgsProcessingOutputNumber("CORRELATION", tr("Correlation of the two patterns")),
+            p.number_result("RMS", tr("Root mean square of the residuals (mGal)")),
+            p.number_result("CORRELATION", tr("Correlation of the two patterns")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

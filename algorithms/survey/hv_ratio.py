@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from qgis.core import QgsGeometry, QgsProcessingOutputHtml
+from qgis.core import QgsGeometry
 
 from ...core.errors import Message, YureError, listing
 from ...core.optional import require
@@ -98,7 +98,7 @@ class HvRatio(Tool):
         ]
 
     def results(self) -> list[Any]:
-        return [QgsProcessingOutputHtml("PAGE", tr("Page of figures"))]
+        return [p.page_result("PAGE", tr("Page of figures"))]
 
     def execute(self, run: Run) -> dict[str, Any]:
         monitor, settings = run.monitor, _settings(run)

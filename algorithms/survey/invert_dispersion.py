@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingParameterPoint
-
 from ...core.errors import YureError, listing
 from ...core.optional import require
 from ...core.publish.pages.inversion_folder import write_inversion_folder
@@ -74,9 +72,7 @@ class InvertDispersion(Tool):
         return [
             p.features("INPUT", tr("Phase velocities (layer)"), p.TABLE, optional=True),
             p.files("INPUT_FILE", tr("Or phase velocities in files (CSV or xlsx)"), True),
-            QgsProcessingParameterPoint(
-                "PLACE", tr("Place of the site, if the table has none"), optional=True
-            ),
+            p.point("PLACE", tr("Place of the site, if the table has none"), optional=True),
             p.features("DEEP_MODEL", tr("Deep model to start from"), p.TABLE, optional=True),
             p.number(
                 "ADDED_LAYERS", tr("Soft layers to add on top"), 0, 4, d.added_layers, decimals=0

@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterPoint
 
 from ...core.errors import Message, YureError, listing
 from ...core.formats.records.places import array_layout
@@ -66,7 +65,7 @@ class Spac(Tool):
         return [
             *inputs.record_parameters(tr("Table of stations (name, x, y in metres, or lon, lat)")),
             p.text("NAME", tr("Name of the array")),
-            QgsProcessingParameterPoint("CENTRE", centre, optional=True),
+            p.point("CENTRE", centre, optional=True),
             *inputs.window_parameters(DEFAULTS.window_s, DEFAULTS.noise_limit),
             p.advanced(p.number("LONGEST", longest, 1, 20, DEFAULTS.longest_wave, decimals=1)),
             p.sink("OUTPUT", tr("Phase velocities"), p.POINTS),
@@ -75,8 +74,8 @@ class Spac(Tool):
 
     def results(self) -> list[Any]:
         return [
-            QgsProcessingOutputNumber("USABLE_MIN", tr("Lowest usable frequency (Hz)")),
-            QgsProcessingOutputNumber("USABLE_MAX", tr("Highest usable frequency (Hz)")),
+            p.number_result("USABLE_MIN", tr("Lowest usable frequency (Hz)")),
+            p.number_result("USABLE_MAX", tr("Highest usable frequency (Hz)")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
