@@ -10,7 +10,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
-from ..core.errors import YureError
+from ..core.errors import errors_at
 from ..core.monitor import Monitor
 from .layers.read.inputs import RasterInput, VectorInput, snapshot_layers
 from .layers.write.loaded import close_idle_files
@@ -69,13 +69,11 @@ class Chain:
         values = {name: value for name, value in parameters.items() if value is not None}
         values.update({name: layer.name for name, layer in ready.items()})
         relay: Any = _Relay(tool.displayName(), monitor, self._warned, quiet)
-        try:
+        with errors_at(tool.displayName()):
             layers = snapshot_layers(tool, values, self.context, ready)
             run = Run(tool, values, self.context, relay, layers)
             run.outputs.keeps_undelivered = False  # its folder goes with the chain
             results = tool.complete(run)
-        except YureError as error:
-            raise error.at(tool.displayName()) from None
         for output in run.outputs.written:
             output.present(self.context, QgsProcessingFeedback())
         return Finished(tool, results, {output.name: output for output in run.outputs.written})

@@ -20,7 +20,7 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ..core.errors import Cancelled, Message, YureError, listing
+from ..core.errors import Cancelled, Message, YureError, errors_at, listing
 from ..core.geodesy import Position, check_position, in_japan
 from ..core.monitor import Monitor
 from ..core.publish.provenance.history import FILE_MARK, WARNING_MARK, inherited_lines, record_line
@@ -66,6 +66,9 @@ class Run:
         layers = (layer.address for layer in self.layers.values())
         return [*(Address(Path(path)) for path in paths), *filter(None, layers)]
 
+    def label(self, name: str) -> str:
+        return str(self.tool.parameterDefinition(name).description())
+
     def is_set(self, name: str) -> bool:
         value = self.parameters.get(name)
         if isinstance(value, QgsProperty):
@@ -77,7 +80,7 @@ class Run:
         for name in filter(self.is_set, names):
             self.monitor.warn(
                 "“{parameter}” is not used with these settings. Change them, or leave it out.",
-                parameter=self.tool.parameterDefinition(name).description(),
+                parameter=self.label(name),
             )
 
     def record(self, kind: str, facts: dict[str, Any]) -> None:
@@ -98,10 +101,8 @@ class Run:
 
     def large_number(self, name: str) -> float | None:
         """From text such as 2.85e19, which a spin box cannot take."""
-        try:
+        with errors_at(self.label(name)):
             value = parse_number(self.text(name))
-        except YureError as error:
-            raise error.at(self.tool.parameterDefinition(name).description()) from None
         return None if math.isnan(value) else value
 
     def integer(self, name: str) -> int:
@@ -128,7 +129,7 @@ class Run:
 
     def paths(self, name: str) -> list[str]:
         """From one path, a list, or quoted paths in one text as a file dialog gives them."""
-        label = self.tool.parameterDefinition(name).description()
+        label = self.label(name)
         if not (paths := self._named_paths(name)):
             raise YureError("Choose at least one file.").at(label)
         # Path.exists raises on a name that is too long or may not be looked at.
@@ -151,8 +152,7 @@ class Run:
             crs = output_crs()
         if crs.isGeographic():
             check_position(Position(point.x(), point.y()))
-        label = self.tool.parameterDefinition(name).description()
-        to_degrees = ToDegrees(label, crs, self.context.transformContext())
+        to_degrees = ToDegrees(self.label(name), crs, self.context.transformContext())
         point = to_degrees(QgsGeometry.fromPointXY(point)).asPoint()
         return Position(point.x(), point.y()), crs
 
@@ -162,10 +162,7 @@ class Run:
 
     def required_vector(self, name: str) -> VectorInput:
         if (layer := self.vector(name)) is None:
-            raise YureError(
-                "Choose a vector layer for “{parameter}”.",
-                parameter=self.tool.parameterDefinition(name).description(),
-            )
+            raise YureError("Choose a vector layer for “{parameter}”.", parameter=self.label(name))
         return layer
 
     def _settings(self) -> list[str]:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 _LONGEST_VALUE = 200  # characters of a user's cell that a message quotes
 
@@ -69,6 +70,15 @@ class Cancelled(YureError):
 
     def at(self, place: object) -> YureError:
         return self
+
+
+@contextmanager
+def errors_at(place: object) -> Iterator[None]:
+    """Lead the message of any `YureError` of this block by where it arose."""
+    try:
+        yield
+    except YureError as error:
+        raise error.at(place) from None
 
 
 def listing(items: list[str], most: int = 8) -> str:

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 from .errors import Cancelled, Message, YureError
+
+_T = TypeVar("_T")
 
 
 def _ignore(_: object) -> None:
@@ -42,6 +45,16 @@ class Monitor:
     def part(self, start: float, stop: float) -> Monitor:
         """A monitor for one step, whose own 0 to 1 covers `start` to `stop` of this one."""
         return replace(self, on_progress=lambda done: self.progress(start + done * (stop - start)))
+
+    def each(self, items: Collection[_T]) -> Iterator[_T]:
+        """The items, with progress reported before each."""
+        for done, item in enumerate(items):
+            self.progress(done / len(items))
+            yield item
+
+    def quiet(self) -> Monitor:
+        """Progress and cancelling only, for work whose notes and warnings are told elsewhere."""
+        return Monitor(self.on_progress, on_warning=_ignore)
 
 
 DEFAULT_MONITOR = Monitor()

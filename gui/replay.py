@@ -128,7 +128,7 @@ class Replay:
             raise YureError("The layer does not record its method of site response.")
         if self._columns is None:
             # What is said of all the columns was said when the map was made.
-            run.monitor = Monitor(run.monitor.on_progress, on_warning=lambda _: None)
+            run.monitor = run.monitor.quiet()
             read = read_columns(run.layers["COLUMNS"], run.required_vector("LAYERS"), run.monitor)
             self._columns = read, *dynamic_columns(run, read, settings.surface.method)
         columns, distinct, of_place, curves = self._columns

@@ -135,7 +135,7 @@ class StudyArea:
         intensity, exposure = shaking["intensity"], None
         if self._population is not None:
             # Its warnings name the tool's columns and rows; the panel shows those people itself.
-            quiet = Monitor(monitor.on_progress, on_warning=lambda _: None)
+            quiet = monitor.quiet()
             shaken = Cells(ground.size_m, ground.index, {"intensity": intensity})
             exposure = count_exposure(
                 shaken, self._population, self._zones, inhabited_only=True, monitor=quiet

@@ -187,8 +187,7 @@ def _fl_rows(
 ) -> Iterator[Row]:
     lon_deg, lat_deg = columns.positions()
     codes = columns.places.codes() if isinstance(columns.places, Cells) else None
-    for done, place in enumerate(places.tolist()):
-        run.monitor.progress(0.7 + 0.1 * done / len(places))
+    for place in run.monitor.part(0.7, 0.8).each(places.tolist()):
         a, gal = result.assessments[of_place[place]], pga_gal[place]
         keys = [int(columns.values["bore_id"][place]), None if codes is None else str(codes[place])]
         steps = [a.depth_m, a.total_kpa, a.effective_kpa, a.n1, a.na, a.rl, a.resistance]

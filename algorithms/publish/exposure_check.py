@@ -47,7 +47,7 @@ def check_count(run: Run, study: Study, table: VectorInput, monitor: Monitor) ->
             break
     zones = run.vector("ZONES")
     if zones is not None and table.geometry_type == GEOMETRY.PolygonGeometry:
-        quiet = Monitor(monitor.on_progress, on_warning=lambda _: None)
+        quiet = monitor.quiet()
         merged_by, drawn = count.settings.get("ZONE_FIELD", ""), study.zones.zones
         if merged_by != run.text("ZONE_FIELD") and merged_by.lower() in zones.field_numbers():
             drawn = read_zone_table(zones, merged_by, quiet).zones

@@ -136,7 +136,7 @@ def _check(run: Run, detailed: bool) -> None:
         if run.outputs.suffix(name) not in ("", *suffixes):
             raise YureError(
                 "Give “{parameter}” a name that ends in .{suffix}.",
-                parameter=run.tool.parameterDefinition(name).description(),
+                parameter=run.label(name),
                 suffix=suffixes[0],
             )
     if not any(run.outputs.wanted(d.name()) for d in run.tool.destinationParameterDefinitions()):

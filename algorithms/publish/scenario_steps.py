@@ -84,8 +84,7 @@ class Steps:
         if (layer := run.vector("FAULT")) is not None:
             self._fault = {"FAULT": layer, **self._given("FAULT_ID")}
             # Only to refuse it now; the step that uses it tells about it.
-            silent = Monitor(monitor.part(0, 0.05).on_progress, on_warning=lambda _: None)
-            read_fault(layer, run.text("FAULT_ID"), silent)
+            read_fault(layer, run.text("FAULT_ID"), monitor.part(0, 0.05).quiet())
         else:
             chosen = run.text("CATALOGUE_ID")
             fault = step(FaultFromCatalogue, monitor.part(0, 0.05), FAULT_ID=chosen, OUTPUT=MEMORY)

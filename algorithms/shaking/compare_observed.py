@@ -174,10 +174,8 @@ def _rows(comparison: Comparison, fields: list[Field], monitor: Monitor) -> Iter
         "dist_km": predicted.distance_km,
         "avs30": predicted.avs30_m_s,
     }
-    for number, row in enumerate(attribute_rows(fields, values, len(stations))):
-        monitor.progress(number / len(stations))
-        lon, lat = stations[number].lon_deg, stations[number].lat_deg
-        yield point_or_nothing((lon, lat)), row
+    for station, row in zip(monitor.each(stations), attribute_rows(fields, values, len(stations))):
+        yield point_or_nothing((station.lon_deg, station.lat_deg)), row
 
 
 def _style(layer: Any, comparison: Comparison) -> None:

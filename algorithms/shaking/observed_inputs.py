@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.errors import Message, YureError
+from ...core.errors import Message, YureError, errors_at
 from ...core.formats.observations.read import check_station_count, read_observations
 from ...core.monitor import Monitor
 from ...core.observed import stations
@@ -75,10 +75,8 @@ def _from_layer(
     words = zip(texts(stations.CODE), texts(stations.NAME), texts(stations.SENSOR))
     for n, (code, name, sensor) in enumerate(words):
         monitor.progress(1)  # only to answer a cancel
-        try:
+        with errors_at(layer.place(points.ids[n], field)):
             value = measure.read(as_text(points.attributes[n][field]), layer.field_names[field])
-        except YureError as error:
-            raise error.at(layer.place(points.ids[n], field)) from None
         position = float(points.lon_deg[n]), float(points.lat_deg[n])
         found.append(Station(code, name, *position, *value, ground[n], is_surface_sensor(sensor)))
     return Observations(layer.name, measure, found)

@@ -142,7 +142,7 @@ class _Lacking(YureError):
 def _read(run: Run, name: str, own: Earthquake, reader: Step, monitor: Monitor) -> Earthquake:
     """Of several faults or cases, the map's unless one is chosen."""
     layer, is_fault = run.required_vector(name), name == "FAULT"
-    quiet = Monitor(monitor.on_progress, on_warning=lambda _: None)  # the map has its warnings
+    quiet = monitor.quiet()  # the map has its warnings
     (fault_groups if is_fault else case_groups)(layer, quiet)
     chosen = run.text("FAULT_ID" if is_fault else "CASE")
     known = [own.case]
@@ -196,8 +196,7 @@ def _lies_elsewhere(run: Run, origin: Step, given: Earthquake, monitor: Monitor)
     """An older map does not record its fault's position, but has each cell's distance to it."""
     if not _has_distances(run, origin):
         return False
-    quiet = Monitor(monitor.on_progress, on_warning=lambda _: None)
-    cells = read_cells(run.layers["INPUT"], _DISTANCE, "", quiet).known(_DISTANCE.name)
+    cells = read_cells(run.layers["INPUT"], _DISTANCE, "", monitor.quiet()).known(_DISTANCE.name)
     cells = cells.select(np.arange(0, len(cells), len(cells) // _MOST_CHECKED + 1))
     distance_km = shortest_distance_km(given.fault.segments, *cells.centres())
     return bool((abs(distance_km - cells.values[_DISTANCE.name]) > aspects.SAME_KM).any())

@@ -79,7 +79,7 @@ def rare_parameters() -> list[Any]:
 def read_map(layer: InputLayer, is_pl: bool, chosen: str, monitor: Monitor) -> Cells:
     """Intensity without the empty cells, or PL with them, since they were not assessed."""
     if origin_of(layer).tool == "styleintensity":  # its class polygons give back the very cells
-        monitor = Monitor(monitor.on_progress, on_warning=lambda _: None)
+        monitor = monitor.quiet()
     quantity = quantities.PL if is_pl else quantities.INTENSITY
     cells = read_cells(layer, quantity, chosen, monitor, keep_empty=is_pl)
     if not len(known := cells.known(quantity.name)):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.errors import Message, YureError
+from ...core.errors import Message, errors_at
 from ...core.grid import mesh
 from ...core.grid.cells import Cells, measurements_from_tokyo
 from ...core.monitor import Monitor
@@ -125,10 +125,8 @@ def _compare(run: Run, layer: InputLayer, anomaly: Anomaly, monitor: Monitor) ->
     else:
         points = read_points(layer, reading)
         observed = (*points.centres(), points.values(BOUGUER, chosen, monitor))
-    try:
+    with errors_at(layer.name):
         comparison = compare(anomaly, *observed, run.choice("REGIONAL", _REGIONALS), monitor)
-    except YureError as error:
-        raise error.at(layer.name) from None
     if run.outputs.wanted("RESIDUALS"):
         fields, values = [_OBSERVED, _GRAVITY, _REGIONAL, _RESIDUAL], comparison.values
         look = Look(tr("Gravity residuals"), model_styles.residual(comparison.rms_mgal))

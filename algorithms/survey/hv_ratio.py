@@ -170,8 +170,7 @@ def _values(curve: HvCurve) -> list[Any]:
 
 
 def _curve_rows(curves: list[HvCurve], run: Run) -> Iterator[Row]:
-    for done, curve in enumerate(curves):
-        run.monitor.progress(0.6 + 0.05 * done / len(curves))
+    for curve in run.monitor.part(0.6, 0.65).each(curves):
         columns = curve.freq_hz, curve.ratio, curve.ratio / curve.spread, curve.ratio * curve.spread
         for values in zip(*(column.tolist() for column in columns)):
             yield QgsGeometry(), [curve.station.name, *values]

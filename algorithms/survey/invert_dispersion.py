@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.errors import YureError, listing
+from ...core.errors import errors_at, listing
 from ...core.optional import require
 from ...core.publish.pages.inversion_folder import write_inversion_folder
 from ...core.survey.inversion import InversionSettings, invert
@@ -107,10 +107,8 @@ class InvertDispersion(Tool):
         results, searching = [], monitor.part(0.05, 0.9)
         for n, (curve, start) in enumerate(zip(curves, starts)):
             share = searching.part(n / len(curves), (n + 1) / len(curves))
-            try:
+            with errors_at(curve.name):
                 results.append(invert(curve, start, settings, share))
-            except YureError as error:
-                raise error.at(curve.name) from None
         write_columns(outputs, results)
         if outputs.wanted("CONTROL_POINTS"):
             write_control_points(outputs, results)

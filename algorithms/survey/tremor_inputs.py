@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 from typing import Any
 
-from ...core.errors import Message, YureError
+from ...core.errors import Message, YureError, errors_at
 from ...core.formats.records.columns import Layout
 from ...core.formats.records.microtremor import read_stations
 from ...core.formats.records.places import NAME, Places, read_places
@@ -62,9 +62,7 @@ def places_of(run: Run, monitor: Monitor) -> Places:
         )
     points, places = read_points(layer, monitor), Places()
     for at, (lon, lat) in enumerate(zip(points.lon_deg.tolist(), points.lat_deg.tolist())):
-        try:
+        with errors_at(layer.place(points.ids[at])):
             if lon == lon:
                 places.add(as_text(points.attributes[at][field]), lon, lat)
-        except YureError as error:
-            raise error.at(layer.place(points.ids[at])) from None
     return places

@@ -129,8 +129,7 @@ def _write_change(outputs: Outputs, update: Update, monitor: Monitor) -> None:
 
     def rows() -> Iterator[Row]:
         shapes = cell_shapes(index, CELL_M, before.tokyo_datum)
-        for done, (cell, code, shape) in enumerate(zip(cells, mesh.encode(index, CELL_M), shapes)):
-            monitor.progress(done / len(cells))
+        for cell, code, shape in zip(monitor.each(cells), mesh.encode(index, CELL_M), shapes):
             old_m, new_m = before.profile(cell).bedrock_m, after.profile(cell).bedrock_m
             largest_m = max((after.bottoms_m[cell] - before.bottoms_m[cell]).tolist(), key=abs)
             text = f"{code}{'N' * before.tokyo_datum}"

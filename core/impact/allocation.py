@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..errors import BadValue, YureError
+from ..errors import BadValue, YureError, errors_at
 from ..geodesy import in_japan
 from ..grid import mesh
 from ..grid.cells import Cells
@@ -52,16 +52,13 @@ def allocate(
         raise YureError("Nobody lives in these areas. Check the field of population.")
     homes = None if buildings is None else _Homes(buildings)
     indexes, counts, by_area, size, moved = [], [], [], 0, 0.0
-    for number, area in enumerate(areas):
-        monitor.progress(number / len(areas))
-        try:
+    for area in monitor.each(areas):
+        with errors_at(area.label):
             _check_place(area)
             if (shares := None if homes is None else homes.shares(area)) is None:
                 shares, wet_share = _on_land(*_area_shares(area), land)
                 moved += area.people * wet_share
                 by_area.append(area.people)
-        except YureError as error:
-            raise error.at(area.label) from None
         index, weight = shares
         mesh.check_count(size := size + len(index))
         indexes.append(index)

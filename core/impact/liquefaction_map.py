@@ -45,8 +45,7 @@ def pl_map(
     order = np.argsort(of_place, kind="stable")
     starts = np.searchsorted(of_place[order], np.arange(len(columns) + 1))
     assessments = []
-    for number, column in enumerate(columns):
-        monitor.progress(number / len(columns))
+    for number, column in enumerate(monitor.each(columns)):
         assessments.append(assessment := assess(column.borehole, column.water_m, rules))
         places = order[starts[number] : starts[number + 1]]
         if assessment is not None:

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Ints
-from ..errors import Message, YureError
+from ..errors import Message, YureError, errors_at
 from ..geodesy import Position
 from ..grid.coverage import Polygon
 from ..monitor import Monitor
@@ -40,7 +39,7 @@ class AsperityPlan:
     def layouts(self, inner: Inner, monitor: Monitor) -> tuple[Ints, Ints]:
         """With the asperities in their listed order, and reversed where that is possible."""
         areas_km2 = [asperity.area_km2 for asperity in inner.asperities]
-        with _in_segment(self.grid):
+        with errors_at(Message("Segment {name}", name=self.grid.segment.name)):
             if self.wishes:
                 layout = placement.wished_layout(self.grid, self.wishes, areas_km2)
             else:
@@ -83,10 +82,8 @@ def asperity_plans(
 ) -> list[AsperityPlan]:
     wishes: list[list[Wish]] = [[] for _ in grids]
     for count, shape in enumerate(drawn, 1):
-        try:
+        with errors_at(Message("Asperity {number}", number=count)):
             found = placement.drawn_wishes(grids, shape)
-        except YureError as error:
-            raise error.at(Message("Asperity {number}", number=count)) from None
         for number, wish in found:
             wishes[number].append(wish)
     plans = []
@@ -96,7 +93,7 @@ def asperity_plans(
                 "No asperity is drawn on segment {name}, so its own are placed automatically.",
                 name=grid.segment.name,
             )
-        with _in_segment(grid):
+        with errors_at(Message("Segment {name}", name=grid.segment.name)):
             its += notation.parse_places(str(settings.get("asp_pos", "")))
             plans.append(AsperityPlan(grid, settings, its, _ratios(grid, settings, its, monitor)))
     return plans
@@ -128,11 +125,3 @@ def _ratios(
 
 def _same_size(first_km2: float, second_km2: float) -> bool:
     return 1 / _SAME_SIZE < first_km2 / second_km2 < _SAME_SIZE
-
-
-@contextmanager
-def _in_segment(grid: Grid) -> Iterator[None]:
-    try:
-        yield
-    except YureError as error:
-        raise error.at(Message("Segment {name}", name=grid.segment.name)) from None

@@ -64,8 +64,7 @@ def pair_coherency(
     powers = [abs(one) ** 2 @ bands if len(one) else one for one in spectra]
     pairs, sums = [], []
     candidates = list(combinations(range(len(stations)), 2))
-    for done, (a, b) in enumerate(candidates):
-        monitor.progress(0.3 + 0.7 * done / len(candidates))
+    for a, b in monitor.part(0.3, 1).each(candidates):
         _, in_a, in_b = np.intersect1d(calm[a].numbers, calm[b].numbers, return_indices=True)
         if len(in_a) >= ESTIMATES:
             cross = (spectra[a][in_a] * spectra[b][in_b].conj()).real @ bands

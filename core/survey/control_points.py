@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats
-from ..errors import Message, YureError, listing
+from ..errors import Message, YureError, errors_at, listing
 from ..monitor import Monitor
 from ..site.column import ENGINEERING_M_S, Material
 from ..site.deep_model import MAX_DEPTH_M, check_bottoms
@@ -55,7 +55,7 @@ def boundary_depths_m(
     depths_m = np.full((len(points), len(materials) - 1), np.nan)
     reversed_at, unlike_at, stated = [], [], set()
     for row, point in zip(depths_m, points):
-        try:
+        with errors_at(point.name):
             _check(point.found)
             if isinstance(point.found, Sounding):
                 layers = rising[np.searchsorted(limits, point.found.vs_m_s)]
@@ -78,8 +78,6 @@ def boundary_depths_m(
                     vs=speeds[0],
                 )
             row[boundary] = point.found.depth_m
-        except YureError as error:
-            raise error.at(point.name) from None
     for vs, nearest in sorted(stated):
         if abs(vs / nearest - 1) > _SAME_VS:
             monitor.warn(

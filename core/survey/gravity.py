@@ -89,8 +89,7 @@ def model_anomaly(grid: DeepGrid, monitor: Monitor = DEFAULT_MONITOR) -> Anomaly
     spectra = np.zeros((2, 2, padded[0], padded[1] // 2 + 1), dtype=complex)
     depths_m, contrasts = _on_depth_nodes(grid, monitor.part(0, 0.1))
     slab_kg_m2 = 0.0
-    for done, (depth_m, contrast) in enumerate(zip(depths_m, contrasts)):
-        monitor.progress(0.1 + 0.9 * done / len(depths_m))
+    for depth_m, contrast in zip(monitor.part(0.1, 1).each(depths_m), contrasts):
         beyond = contrast[rim].mean()
         slab_kg_m2 += beyond * depth_m
         whole, alone = contrast[nearest] - beyond, np.where(cell < 0, 0, contrast[cell])
@@ -132,8 +131,7 @@ def _on_depth_nodes(grid: DeepGrid, monitor: Monitor) -> tuple[Floats, Floats]:
     nodes = chebyshev.chebpts1(_DEPTH_NODES)
     steps = -np.diff([material.rho_kg_m3 for material in grid.materials])
     moments = np.zeros((len(grid), _DEPTH_NODES))
-    for done, (step, bottom_m) in enumerate(zip(steps, grid.bottoms_m.T)):
-        monitor.progress(done / len(steps))
+    for step, bottom_m in zip(monitor.each(steps), grid.bottoms_m.T):
         place = 2 * np.log1p(bottom_m / _DEPTH_SCALE_M) / span - 1
         moments += step * chebyshev.chebvander(place, _DEPTH_NODES - 1)
     to_nodes = np.linalg.inv(chebyshev.chebvander(nodes, _DEPTH_NODES - 1))

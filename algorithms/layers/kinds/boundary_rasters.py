@@ -40,8 +40,7 @@ def read_boundaries(
 ) -> Cells | None:
     """A value for each band of each raster, on the cells that any of them covers."""
     bands: dict[str, Cells] = {}
-    for number, path in enumerate(paths):
-        monitor.progress(number / len(paths))
+    for path in monitor.each(paths):
         with reading_raster(path.name):
             sampled = _sample(path, area, MAX_LAYERS - 1 - len(bands), monitor)
         name = str(path) if any(known.startswith(path.name) for known in bands) else path.name

@@ -65,7 +65,7 @@ def read_cell_values(layer: InputLayer, quantities: Sequence[Quantity], monitor:
     """All the cells of a layer, with those of the quantities that it has."""
     present = [quantity for quantity in quantities if has_value(layer, quantity)]
     cells = read_cells(layer, next(iter(present), None), "", monitor.part(0, 0.3), True)
-    quiet = Monitor(monitor.on_progress, on_warning=lambda _: None)  # it would all be said again
+    quiet = monitor.quiet()  # it would all be said again
     for done, quantity in enumerate(present[1:]):
         share = quiet.part(0.3 + 0.7 * done / len(present), 0.3 + 0.7 * (done + 1) / len(present))
         cells.values.update(read_cells(layer, quantity, "", share, True).values)

@@ -12,7 +12,7 @@ from qgis.core import QgsFeature, QgsGeometry
 
 from ....core.arrays import Floats, Ints
 from ....core.detailed_method import DeepModel
-from ....core.errors import Message, YureError
+from ....core.errors import Message, YureError, errors_at
 from ....core.grid import mesh
 from ....core.monitor import Monitor
 from ....core.site.column import Column, Material
@@ -124,10 +124,8 @@ def read_deep_grid(layer: VectorInput, monitor: Monitor) -> DeepGrid:
         profile = _layers(layer, feature, numbers)[0]
         if profiles.setdefault(cells[feature.id()], profile) != profile:
             raise _twice(layer, feature)
-    try:
+    with errors_at(layer.name):
         return common_grid(profiles, tokyo_datum)
-    except YureError as error:
-        raise error.at(layer.name) from None
 
 
 def _layer_field_numbers(layer: VectorInput) -> list[list[int]]:

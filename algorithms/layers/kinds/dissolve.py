@@ -30,8 +30,7 @@ def class_shapes(cells: Cells, numbers: Ints, monitor: Monitor) -> dict[int, Qgs
     to_degrees = QTransform(1 / across, 0, 0, 1 / up, mesh.WEST_DEG + west / across, south / up)
     patches = _patches(grid, monitor.part(0, 0.4))
     parts: dict[int, list[QgsGeometry]] = {}
-    for done, (value, patch) in enumerate(patches):
-        monitor.progress(0.4 + 0.6 * done / len(patches))
+    for value, patch in monitor.part(0.4, 1).each(patches):
         if not patch.isGeosValid():  # a ring that touches itself at a corner
             patch = patch.makeValid()
             patch.convertGeometryCollectionToSubclass(GEOMETRY.PolygonGeometry)

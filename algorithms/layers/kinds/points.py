@@ -113,9 +113,7 @@ def write_points(
     def rows() -> Iterator[Row]:
         results = attribute_rows(fields, values, len(points.ids))
         positions = zip(points.lon_deg.tolist(), points.lat_deg.tolist())
-        for number, position in enumerate(positions):
-            monitor.progress(number / len(results))
-            own = points.attributes[number]
-            yield point_or_nothing(position), [*(own[field] for field in carried), *results[number]]
+        for position, own, result in zip(positions, points.attributes, monitor.each(results)):
+            yield point_or_nothing(position), [*(own[field] for field in carried), *result]
 
     outputs.features(name, [*carried.values(), *fields], WKB.Point, rows(), look)

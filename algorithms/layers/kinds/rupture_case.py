@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsFeature
 
-from ....core.errors import YureError, listing
+from ....core.errors import YureError, errors_at, listing
 from ....core.formats.faults.values import parse_event_type
 from ....core.geodesy import Position, course
 from ....core.monitor import Monitor
@@ -84,11 +84,9 @@ def case_of(
         for name in ("segment", "region", "event_type")
     )
     title = f"{name or fault_id or layer.name} {case}".strip()
-    try:
+    with errors_at(layer.name):
         event_type = parse_event_type(types[0]) if types[0] else EventType.CRUSTAL
         source = Subfaults.from_rows(title, event_type, values, segments, regions)
-    except YureError as error:
-        raise error.at(layer.name) from None
     _refuse_moved(layer, features, values["lon"].tolist(), values["lat"].tolist(), monitor)
     lon_deg, lat_deg, depth_km, stated_mw = (float(values[name][0]) for name in _HYPOCENTRE)
     mw = moment_magnitude(float(np.sum(values["m0_nm"])))

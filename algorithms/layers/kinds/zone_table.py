@@ -77,9 +77,8 @@ class ZoneTable:
             return QgsGeometry(), [*labels, *values]
 
         def rows() -> Iterator[Row]:
-            for number, zone in enumerate(self.zones):
-                monitor.progress(number / len(self.zones))
-                yield zone.outline(), [*(zone.attributes[n] for n in carried), *counts[number]]
+            for zone, own in zip(monitor.each(self.zones), counts):
+                yield zone.outline(), [*(zone.attributes[n] for n in carried), *own]
             if total is not None:
                 yield without_shape(render(ALL_ZONES), total)
             if outside:

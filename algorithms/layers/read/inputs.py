@@ -27,7 +27,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QTime
 
 from ....core.arrays import Floats
-from ....core.errors import Message, YureError, listing
+from ....core.errors import Message, YureError, errors_at, listing
 from ....core.monitor import Monitor
 from ....core.tables.columns import Column
 from ....core.tables.values import parse_number
@@ -102,10 +102,8 @@ class VectorInput:
     def field_number(self, chosen: str, default: Column | None = None) -> int | None:
         """The field that the user chose, else the one that `default` recognises, else None."""
         if not chosen:
-            try:
+            with errors_at(self.name):
                 return None if default is None else default.find(self.field_names)
-            except YureError as error:
-                raise error.at(self.name) from None
         for names in (self.field_names, self._shown_names):
             for wanted, known in ((chosen, names), (chosen.lower(), [n.lower() for n in names])):
                 if wanted in known:

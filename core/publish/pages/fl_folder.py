@@ -78,8 +78,7 @@ def write_fl_folder(
     folder: Path, logs: Sequence[Judged], notes: Sequence[str], say: Language, monitor: Monitor
 ) -> None:
     rows, figures = [], []
-    for done, judged in enumerate(logs):
-        monitor.progress(done / len(logs))
+    for judged in monitor.each(logs):
         number, name = judged.borehole.number, judged.borehole.name
         stem = file_stem(number, name)
         (folder / f"{stem}.png").write_bytes(fl_figure(judged, say))

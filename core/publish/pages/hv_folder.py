@@ -60,8 +60,7 @@ def write_hv_folder(
     monitor: Monitor,
 ) -> None:
     rows, figures = [], []
-    for number, curve in enumerate(curves, 1):
-        monitor.progress((number - 1) / len(curves))
+    for number, curve in enumerate(monitor.each(curves), 1):
         stem, name = file_stem(number, curve.station.name), say(curve.station.name)
         (folder / f"{stem}.png").write_bytes(hv_figure(curve, settings, say))
         peak = curve.peak

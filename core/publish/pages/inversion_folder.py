@@ -94,8 +94,7 @@ def write_inversion_folder(
         "ranges hold only if the velocities that were kept fixed are right."
     )
     body = [f"<p>{say(lead)}</p>"]
-    for number, result in enumerate(results, 1):
-        monitor.progress((number - 1) / len(results))
+    for number, result in enumerate(monitor.each(results), 1):
         stem, name = file_stem(number, result.curve.name), say(result.curve.name)
         (folder / f"{stem}.png").write_bytes(inversion_figure(result, say))
         body += [f"<h2>{name}</h2>", figure_html(number, stem, name)]
