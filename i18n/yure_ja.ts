@@ -680,6 +680,11 @@
     </message>
     <message>
       <location filename="../algorithms/fault/from_line.py" />
+      <source>A direction in the field of dips, as in 45°E, is the side to which that line dips. A line that cannot be a fault is left out with a warning.</source>
+      <translation>傾斜角のフィールドに「45°E」のように方位があれば、その線の傾く方向として使います。断層にできない線は、警告を表示して除きます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
       <source>Surface trace</source>
       <translation>地表トレース</translation>
     </message>
@@ -785,11 +790,6 @@
     </message>
     <message>
       <location filename="../algorithms/fault/from_line.py" />
-      <source>{place} is empty, so the dialog's value is used.</source>
-      <translation>{place} が空のため、ダイアログの値を使います。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fault/from_line.py" />
       <source>{place} has no line and was passed over.</source>
       <translation>{place} には線がないため、読み飛ばしました。</translation>
     </message>
@@ -797,6 +797,21 @@
       <location filename="../algorithms/fault/from_line.py" />
       <source>The value is missing. Fill it in.</source>
       <translation>値がありません。入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>{place} is empty, so the dialog's value is used.</source>
+      <translation>{place} が空のため、ダイアログの値を使います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Its attributes say “{stated}”, but “{used}” is chosen as the earthquake type, and is used.</source>
+      <translation>属性には「{stated}」とありますが、地震のタイプには「{used}」が選ばれているため、こちらを使います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>“{value}” contradicts the direction that is written with the dip. Correct one of them.</source>
+      <translation>「{value}」は、傾斜角に添えられた方位と食い違っています。どちらかを修正してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/fault/from_parameters.py" />
@@ -845,8 +860,8 @@
     </message>
     <message>
       <location filename="../algorithms/fault/import_faults.py" />
-      <source>Reads faults from J-SHIS files, or from a table with a row for each segment.</source>
-      <translation>J-SHISのファイルや、1行にセグメント1枚を記した表から、断層を読み込みます。</translation>
+      <source>Reads faults from J-SHIS files, a ShakeMap rupture (rupture.json), or a table with a row for each segment.</source>
+      <translation>J-SHISのファイル、ShakeMapの断層ファイル（rupture.json）、またはセグメントごとに1行の表から断層を読み込みます。</translation>
     </message>
     <message>
       <location filename="../algorithms/fault/import_faults.py" />
@@ -862,6 +877,11 @@
       <location filename="../algorithms/fault/import_faults.py" />
       <source>Rows with the same fault_id are segments of one fault. The columns name, segment, event_type (crustal, interplate or intraslab), rake_deg and mw are optional. An mw overrides the column moment_rule; with neither, a crustal fault's magnitude follows from its area. Faults without a position are listed in the log and left out.</source>
       <translation>断層ID（fault_id）が同じ行は、1つの断層のセグメントになります。断層名、セグメント、地震のタイプ（地殻内・プレート間・スラブ内）、すべり角、Mwの列は省略できます。Mwは moment_rule 列より優先され、どちらもない地殻内地震では面積から求めます。位置のない断層は取り込まず、ログに一覧を表示します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/import_faults.py" />
+      <source>A direction beside the dip, as in 45°E, is the side to which the plane dips. A column case makes each case of a fault an earthquake of its own. If the segments have different Mw, their moments are added up.</source>
+      <translation>「45°E」「東傾斜45°」のように傾斜角に添えた方位は、断層面の傾く方向として読みます。ケース（case）の列があれば、ケースごとに別の地震にします。セグメントごとにMwが異なる場合は、地震モーメントを合計します。</translation>
     </message>
     <message>
       <location filename="../algorithms/fault/import_faults.py" />
@@ -5609,6 +5629,31 @@
       <translation>カタログに断層「{text}」はありません。ほかの地域の断層は、J-SHISのファイルを「断層データの取り込み」で読み込んでください。収録されているID：{faults}</translation>
     </message>
     <message>
+      <location filename="../core/formats/faults/corners.py" />
+      <source>Depth (km)</source>
+      <translation>深さ (km)</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/grouping.py" />
+      <source>The cell is empty. Give the fault's id or name on the first of its rows.</source>
+      <translation>セルが空です。断層の最初の行に、断層IDまたは断層名を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/grouping.py" />
+      <source>{file}: rows {rows} leave the fault or the case empty, as merged cells do, and continue the row above. If they should not, fill the cells in.</source>
+      <translation>{file}：{rows} 行目は断層またはケースが空欄のため、結合セルとみなして上の行の続きとして読みました。意図と異なる場合は、セルに入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/grouping.py" />
+      <source>The fault has several cases, and this row is in none. Repeat it for each case that it belongs to.</source>
+      <translation>この断層には複数のケースがありますが、この行のケースが決まりません。該当するケースごとに行を分けて入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/grouping.py" />
+      <source>{file}: column {column} seems to count the rows, so those with the same name rupture together. If they should not, rename it to fault_id.</source>
+      <translation>{file}：列 {column} は行の連番とみられるため、断層名が同じ行を1つの断層にしました。別々の断層にする場合は、列名を「断層ID」に変えてください。</translation>
+    </message>
+    <message>
       <location filename="../core/formats/faults/jshis.py" />
       <source>{file}, row {row}</source>
       <translation>{file} の {row} 行目</translation>
@@ -5655,11 +5700,6 @@
     </message>
     <message>
       <location filename="../core/formats/faults/jshis_scenario.py" />
-      <source>Depth (km)</source>
-      <translation>深さ (km)</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/faults/jshis_scenario.py" />
       <source>An asperity or a starting point is not on any of the planes. Download the file again.</source>
       <translation>どの断層面の上にもないアスペリティか破壊開始点があります。ファイルをダウンロードし直してください。</translation>
     </message>
@@ -5674,6 +5714,61 @@
       <translation>次の断層が重複しています：{faults}。取り込むファイルの版と言語を1つにしてください。</translation>
     </message>
     <message>
+      <location filename="../core/formats/faults/read.py" />
+      <source>J-SHIS's curved surfaces, such as the Nankai Trough, cannot be read yet: {files}. Only its rectangular faults (SHP_TYPE1) can.</source>
+      <translation>南海トラフなど、J-SHISの曲面の断層モデルにはまだ対応していません：{files}。読み込めるのは矩形の断層モデル（SHP_TYPE1）です。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/read.py" />
+      <source>These J-SHIS files hold probabilities or earthquakes without one fixed plane ({count:,}): {files}. The rectangular faults are in the SHP_TYPE1 files.</source>
+      <translation>次のJ-SHISのファイルは、発生確率や、断層面が1つに定まらない地震のデータです（{count:,} 件）：{files}。矩形の断層モデルは SHP_TYPE1 のファイルにあります。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/shakemap.py" />
+      <source>The JSON is cut short or damaged near row {row}. Use the original file.</source>
+      <translation>JSONが {row} 行目付近で途切れているか、壊れています。元のファイルを使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/shakemap.py" />
+      <source>This is GeoJSON with lines. Open it as a layer, and make faults of it with “Fault from line”.</source>
+      <translation>これは線のGeoJSONです。レイヤとして開き、「線から断層を作成」で断層にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/shakemap.py" />
+      <source>This rupture is only a point, without a plane. Use a later ShakeMap that has one, or give a plane to “Fault from parameters”.</source>
+      <translation>この震源は点だけで、断層面がありません。断層面のある新しい版のShakeMapを使うか、「パラメータから断層を作成」で断層面を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/shakemap.py" />
+      <source>This JSON is not a ShakeMap rupture, which is one feature whose corners have depths in km. Give rupture.json or a fault table, or draw a line for “Fault from line”.</source>
+      <translation>このJSONは、ShakeMapの断層ファイル（各頂点にkm単位の深さを持つ1つの地物）ではありません。rupture.json か断層の表を指定するか、線を描いて「線から断層を作成」を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/shakemap.py" />
+      <source>A strand must run along its top edge and back along its bottom edge, with as many corners on each, and each corner needs a longitude, a latitude and a depth in km.</source>
+      <translation>断層面の頂点は、上端に沿って進み下端に沿って戻る順に、上端と下端で同じ数だけ並べてください。各頂点には経度・緯度・深さ（km）が必要です。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/shakemap.py" />
+      <source>The rupture has over {limit:,} corners. Simplify it.</source>
+      <translation>断層の頂点が {limit:,} 個を超えています。形状を簡略化してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/shakemap.py" />
+      <source>{file}: plane {number} is not a rectangle with a level top. The rectangle that stands for it misses a corner by {miss:.1f} km.</source>
+      <translation>{file}：断層面 {number} は上端が水平な矩形ではありません。矩形で近似したため、頂点が最大 {miss:.1f} km ずれます。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/shakemap.py" />
+      <source>{file} states no earthquake type, so it is taken as crustal. For another, change the layer's event_type field.</source>
+      <translation>{file} には地震のタイプがないため、地殻内地震とします。異なる場合は、レイヤの event_type フィールドを変更してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/shakemap.py" />
+      <source>{file} has no magnitude, so Mw follows from the area.</source>
+      <translation>{file} にはマグニチュードがないため、Mwは面積から求めます。</translation>
+    </message>
+    <message>
       <location filename="../core/formats/faults/table.py" />
       <source>Fault {fault} is also in {other}. Give each fault its own id.</source>
       <translation>断層 {fault} は {other} にもあります。断層ごとに別のIDを付けてください。</translation>
@@ -5682,6 +5777,16 @@
       <location filename="../core/formats/faults/table.py" />
       <source>{count} faults ({rows} rows) have no position and were not imported: {faults}</source>
       <translation>位置のない断層 {count} 個（{rows} 行）は取り込みませんでした：{faults}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/table.py" />
+      <source>These faults state no earthquake type, as others do, and are taken as crustal: {faults}</source>
+      <translation>次の断層には地震のタイプの記載がないため、地殻内地震とします：{faults}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/table.py" />
+      <source>These faults lie end to end, but are separate earthquakes: {faults}. If they rupture together, give their rows the same id in a column fault_id.</source>
+      <translation>次の断層は端が接していますが、別々の地震として読みました：{faults}。連動させる場合は、「断層ID」の列に同じ値を入力してください。</translation>
     </message>
     <message>
       <location filename="../core/formats/faults/table.py" />
@@ -5695,13 +5800,18 @@
     </message>
     <message>
       <location filename="../core/formats/faults/table.py" />
-      <source>The cell is empty. Repeat the fault's id on the row of each segment; merged cells are not enough.</source>
-      <translation>セルが空です。セルの結合は使わず、各セグメントの行に断層のIDを入力してください。</translation>
+      <source>{file}: column {column} has “{value}”, which is not a known earthquake type. For a subduction earthquake, give interplate or intraslab in a column event_type.</source>
+      <translation>{file}：列 {column} の「{value}」は、地震のタイプとして読めません。海溝型の地震であれば、「地震タイプ」の列に「プレート間」または「スラブ内」と入力してください。</translation>
     </message>
     <message>
       <location filename="../core/formats/faults/table.py" />
-      <source>The same segment is listed twice. Remove the repeated row.</source>
-      <translation>同じセグメントが2回記載されています。重複した行を削除してください。</translation>
+      <source>The same segment is listed twice. Remove the repeated row, or if it is another case, give it its own fault_id.</source>
+      <translation>同じセグメントが2回あります。重複した行を削除するか、別のケースであれば別の断層IDを付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/table.py" />
+      <source>{place}: “{value}” is not a year, and is left out. Write it as 2014 or 平成26年.</source>
+      <translation>{place}：「{value}」は年として読めないため、空欄にします。「2014」や「平成26年」のように入力してください。</translation>
     </message>
     <message>
       <location filename="../core/formats/faults/table.py" />
@@ -5717,6 +5827,21 @@
       <location filename="../core/formats/faults/table.py" />
       <source>The value is {value:g}, but must be above 0. Correct it or leave it empty.</source>
       <translation>値が {value:g} ですが、0より大きい必要があります。修正するか、空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/values.py" />
+      <source>“{value}” is not a strike. Give degrees clockwise from north, or a bearing such as N20°E.</source>
+      <translation>「{value}」は走向として読めません。北から時計回りの角度か、「N20°E」の形で入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/values.py" />
+      <source>“{value}” is not a dip. Give the angle and at most one direction, such as 45°E.</source>
+      <translation>「{value}」は傾斜角として読めません。角度だけか、「45°E」のように角度と1つの方位を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/values.py" />
+      <source>A dip above 90 leans to the left of the strike, but its direction is to the right. Give a dip of up to 90 with its direction.</source>
+      <translation>90度を超える傾斜角は走向の左側への傾きを表しますが、方位は右側を指しています。90度以下の傾斜角と方位で入力してください。</translation>
     </message>
     <message>
       <location filename="../core/formats/faults/values.py" />
@@ -8789,6 +8914,21 @@
       <translation>断層 {fault} は地殻内地震ですが、上端の深さが {top:g} km で、地殻より深くなっています。地震のタイプと、深さの単位がkmであることを確認してください。</translation>
     </message>
     <message>
+      <location filename="../core/source/fault.py" />
+      <source>Fault {fault} is crustal, but is {width:.0f} km wide and reaches {bottom:.0f} km down, which is too wide or too deep for the crust. If it is a subduction earthquake, set its earthquake type (event_type) to interplate or intraslab.</source>
+      <translation>断層 {fault} は地殻内地震ですが、幅が {width:.0f} km、下端の深さが {bottom:.0f} km あり、地殻内の断層としては幅が広すぎるか深すぎます。海溝型の地震であれば、地震のタイプ（event_type）をプレート間またはスラブ内にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/layout.py" />
+      <source>Segments {first} and {second} cover the same stretch, so its area counts twice. If they are alternative cases, give each its own fault_id.</source>
+      <translation>セグメント {first} と {second} は同じ区間に重なっており、面積が二重に数えられます。別々のケースであれば、それぞれに別の断層ID（fault_id）を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/layout.py" />
+      <source>Segment {segment} lies {gap:.0f} km from the rest, which is far for one earthquake. Check its position. If it is another fault, give it its own fault_id.</source>
+      <translation>セグメント {segment} はほかのセグメントから {gap:.0f} km 離れており、1つの地震としては遠すぎます。位置を確認し、別の断層であれば別の断層ID（fault_id）を付けてください。</translation>
+    </message>
+    <message>
       <location filename="../core/source/moment.py" />
       <source>“{value}” is not a known moment rule. Use one of: {choices}.</source>
       <translation>「{value}」は地震モーメントの求め方として使えません。次のいずれかにしてください：{choices}。</translation>
@@ -8802,6 +8942,11 @@
       <location filename="../core/source/moment.py" />
       <source>The moment rule is “{rule}”, but no value is given. Give Mw or the seismic moment.</source>
       <translation>地震モーメントの求め方が「{rule}」ですが、値がありません。Mwか地震モーメントを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/moment.py" />
+      <source>The segments of fault {fault} have different Mw ({values}), so their moments are added up to Mw {mw:.2f}. If one value is the whole fault's, give it to every segment.</source>
+      <translation>断層 {fault} はセグメントごとにMwが異なるため（{values}）、地震モーメントを合計して Mw {mw:.2f} とします。断層全体のMwであれば、すべてのセグメントに同じ値を入力してください。</translation>
     </message>
     <message>
       <location filename="../core/source/moment.py" />
@@ -8855,8 +9000,8 @@
     </message>
     <message>
       <location filename="../core/source/trace.py" />
-      <source>{count} pieces of the line are shorter than the bends that are ignored, and were left out.</source>
-      <translation>線のうち {count} 本は、無視する屈曲の大きさより短いため除きました。</translation>
+      <source>{count} pieces of the line are shorter than the bends that are ignored, and were left out. They start at: {places}</source>
+      <translation>線のうち {count} 本は、無視する屈曲の大きさより短いため除きました。始点：{places}</translation>
     </message>
     <message>
       <location filename="../core/source/trace.py" />

@@ -3,23 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsFeature
 
-from ...core.errors import YureError
-from ...core.formats.faults.values import parse_side
-from ...core.geodesy import Position
-from ...core.publish.shared.words import COMPASS
+from ...core.errors import Message, YureError, errors_at
+from ...core.formats.faults.values import FAULT_NUMBER, parse_dip, parse_side
+from ...core.geodesy import Position, course
+from ...core.monitor import Problems
+from ...core.publish.shared.words import COMPASS, EVENT_TYPES
 from ...core.source.fault import MAX_DEPTH_KM, MAX_WIDTH_KM, Fault
-from ...core.source.recipe_fields import agreed
-from ...core.source.trace import Hand, LineSettings, aligned, segments_from_lines
+from ...core.source.layout import check_together
+from ...core.source.moment import whole_mw
+from ...core.source.trace import Hand, LineSettings, aligned, hand_of, segments_from_lines
 from ...core.tables.columns import Column
 from ...core.tables.values import is_empty, parse_number
 from .. import parameters as p
 from ..layers.compat import GEOMETRY
-from ..layers.kinds.faults import lines_of, write_faults
+from ..layers.crs import ToDegrees
+from ..layers.kinds.faults import lines_of, stated_type, write_faults
 from ..layers.read.inputs import VectorInput, no_shapes, text_of
 from ..run import Run
 from ..tool import Group, Tool
@@ -27,16 +30,12 @@ from ..translation import render, tr
 from . import common
 
 _SIDES: tuple[Hand | float, ...] = (Hand.RIGHT, Hand.LEFT, *(45.0 * step for step in range(8)))
-_SETTING_FIELDS = {"dip_deg": "DIP_FIELD", "top_km": "TOP_DEPTH_FIELD", "width_km": "WIDTH_FIELD"}
-
-
-@dataclass
-class _Drawn:
-    """The lines of one fault."""
-
-    name: str
-    lines: list[tuple[Sequence[Position], LineSettings]] = field(default_factory=list)
-    magnitudes: list[float | None] = field(default_factory=list)
+_SETTING_FIELDS = {
+    "dip_deg": "DIP_FIELD",
+    "dip_side": "DIP_SIDE_FIELD",
+    "top_km": "TOP_DEPTH_FIELD",
+    "width_km": "WIDTH_FIELD",
+}
 
 
 class FaultFromLine(Tool):
@@ -65,6 +64,10 @@ class FaultFromLine(Tool):
                 "width, the plane reaches the bottom of the layer where earthquakes occur "
                 "(18 km unless changed), but is no wider than it is long. Under the advanced "
                 "parameters, values can come from fields and lines can be joined into one fault."
+            ),
+            tr(
+                "A direction in the field of dips, as in 45°E, is the side to which that line "
+                "dips. A line that cannot be a fault is left out with a warning."
             ),
             common.magnitude_help(),
         ]
@@ -117,41 +120,45 @@ class FaultFromLine(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        drawn = _read_lines(run, run.required_vector("INPUT"))
-        faults = []
-        for number, (fault_id, fault) in enumerate(drawn.items()):
-            run.monitor.progress(0.5 + 0.4 * number / len(drawn))
-            faults.append(_fault(run, fault_id, fault))
+        layer = run.required_vector("INPUT")
+        layer.require_geometry(GEOMETRY.LineGeometry)
+        to_degrees, problems = layer.to_degrees(run.monitor), Problems()
+        name_field = layer.field_number(
+            run.text("NAME_FIELD"),
+            None if run.text("NAME") else Column("", ("name", "名称|断層名")),
+        )
+        for parameter in (*_SETTING_FIELDS.values(), "MW_FIELD"):
+            layer.field_number(run.text(parameter))  # a wrong field is no fault of one line
+        groups, faults = _groups(run, layer, problems), []
+        for number, (fault_id, features) in enumerate(groups.items()):
+            run.monitor.progress(0.5 + 0.4 * number / len(groups))
+            name = text_of(features[0], name_field) or run.text("NAME")
+            try:
+                faults.append(_fault(run, layer, to_degrees, fault_id, name, features))
+            except YureError as error:
+                # Part of a fault would give too weak a map, so a bad line rules out its fault.
+                label = f"{fault_id} ({name})" if name not in ("", fault_id) else fault_id
+                problems.add(error.at(Message("Fault {id}", id=label)))
+        problems.settle(bool(faults), run.monitor)
+        if not faults:
+            raise no_shapes(layer)
         write_faults(run.outputs, faults, run.monitor)
 
 
-def _fault(run: Run, fault_id: str, drawn: _Drawn) -> Fault:
-    try:
-        segments = segments_from_lines(drawn.lines, run.monitor)
-        if (mw := agreed("mw", drawn.magnitudes)) is None:
-            mw = run.optional_number("MW")
-            if run.text("MW_FIELD"):
-                place = f"{run.text('MW_FIELD')} ({fault_id})"
-                run.monitor.warn("{place} is empty, so the dialog's value is used.", place=place)
-        return common.make_fault(run, fault_id, drawn.name, segments, mw, run.monitor)
-    except YureError as error:
-        raise error.at(tr("Fault {id}").format(id=fault_id)) from None
-
-
-def _read_lines(run: Run, layer: VectorInput) -> dict[str, _Drawn]:
-    layer.require_geometry(GEOMETRY.LineGeometry)
-    to_degrees = layer.to_degrees(run.monitor)
+def _groups(run: Run, layer: VectorInput, problems: Problems) -> dict[str, list[QgsFeature]]:
+    """The features of each fault."""
     given_id, given_name = run.text("FAULT_ID"), run.text("NAME")
     id_field = layer.field_number(
         run.text("ID_FIELD"), None if given_id else Column("", ("faultid",))
     )
-    name_field = layer.field_number(
-        run.text("NAME_FIELD"), None if given_name else Column("", ("name", "名称|断層名"))
-    )
-    mw_field = layer.field_number(run.text("MW_FIELD"))
     features = list(layer.features(run.monitor.part(0, 0.5)))
+    if id_field is None and not given_id:
+        # A field such as 断層No. says which lines belong together only if its values repeat.
+        for number in FAULT_NUMBER.matches(layer.field_names)[:1]:
+            ids = [text for feature in features if (text := text_of(feature, number))]
+            id_field = number if len(set(ids)) < len(ids) else None
     one_fault = run.flag("ONE_FAULT") or (len(features) == 1 and id_field is None)
-    drawn: dict[str, _Drawn] = {}
+    groups: dict[str, list[QgsFeature]] = {}
     for number, feature in enumerate(features, 1):
         if feature.geometry().isEmpty():
             run.monitor.warn(
@@ -163,23 +170,60 @@ def _read_lines(run: Run, layer: VectorInput) -> dict[str, _Drawn]:
         elif id_field is None:
             fault_id = "_".join(filter(None, [given_id or given_name, str(number)]))
         elif not (fault_id := text_of(feature, id_field)):
-            raise YureError("The value is missing. Fill it in.").at(
-                layer.place(feature.id(), id_field)
-            )
-        fault = drawn.setdefault(fault_id, _Drawn(text_of(feature, name_field) or given_name))
-        settings = _settings(run, layer, feature)
+            missing = YureError("The value is missing. Fill it in.")
+            problems.add(missing.at(layer.place(feature.id(), id_field)))
+            continue
+        groups.setdefault(fault_id, []).append(feature)
+    return groups
+
+
+def _fault(
+    run: Run,
+    layer: VectorInput,
+    to_degrees: ToDegrees,
+    fault_id: str,
+    name: str,
+    features: list[QgsFeature],
+) -> Fault:
+    lines, place = [], Message("Fault {id}", id=fault_id)
+    for feature in features:
         shape = to_degrees(feature.geometry())
         parts = lines_of(shape)
         if len(parts) > 1:  # one trace, whichever way each piece of it was digitised
             parts = aligned(lines_of(shape.mergeLines()) or parts, parts)
-        fault.lines += [(line, settings) for line in parts]
-        fault.magnitudes.append(layer.number(feature, mw_field))
-    if not drawn:
-        raise no_shapes(layer)
-    return drawn
+        settings = _settings(run, layer, feature, max(parts, key=len))
+        lines += [(line, settings) for line in parts]
+
+    def named(problem: Message) -> None:
+        run.monitor.warn("{place}: {problem}", place=place, problem=problem)
+
+    segments = segments_from_lines(lines, replace(run.monitor, on_warning=named))
+    if not run.flag("ONE_FAULT"):
+        check_together(segments)
+    mw_field = layer.field_number(run.text("MW_FIELD"))
+    if (
+        mw := whole_mw(fault_id, [layer.number(f, mw_field) for f in features], run.monitor)
+    ) is None:
+        mw = run.optional_number("MW")
+        if mw_field is not None:
+            empty = f"{run.text('MW_FIELD')} ({fault_id})"
+            run.monitor.warn("{place} is empty, so the dialog's value is used.", place=empty)
+    fault = common.make_fault(run, fault_id, name, segments, mw, run.monitor)
+    if (stated := stated_type(layer, features)) and stated is not fault.event_type:
+        named(
+            Message(
+                "Its attributes say “{stated}”, but “{used}” is chosen as the earthquake type, "
+                "and is used.",
+                stated=EVENT_TYPES[stated],
+                used=EVENT_TYPES[fault.event_type],
+            )
+        )
+    return fault
 
 
-def _settings(run: Run, layer: VectorInput, feature: QgsFeature) -> LineSettings:
+def _settings(
+    run: Run, layer: VectorInput, feature: QgsFeature, line: Sequence[Position]
+) -> LineSettings:
     """The dialog's values, replaced by those that the feature's fields give."""
     settings = LineSettings(
         dip_deg=run.number("DIP"),
@@ -193,15 +237,28 @@ def _settings(run: Run, layer: VectorInput, feature: QgsFeature) -> LineSettings
         max_segments=run.integer("MAX_SEGMENTS"),
     )
     own: dict[str, Any] = {}
-    for name, parameter in {**_SETTING_FIELDS, "dip_side": "DIP_SIDE_FIELD"}.items():
+    for name, parameter in _SETTING_FIELDS.items():
         if (number := layer.field_number(run.text(parameter))) is None:
             continue
         place = layer.place(feature.id(), number)
         if is_empty(text := text_of(feature, number)):
-            run.monitor.warn("{place} is empty, so the dialog's value is used.", place=place)
+            if name not in own:
+                run.monitor.warn("{place} is empty, so the dialog's value is used.", place=place)
             continue
-        try:
-            own[name] = parse_side(text) if name == "dip_side" else parse_number(text)
-        except YureError as error:
-            raise error.at(place) from None
+        with errors_at(place):
+            if name == "dip_deg":
+                own[name], side = parse_dip(text)
+                own.update({} if side is None else {"dip_side": side})
+            elif name != "dip_side":
+                own[name] = parse_number(text)
+            elif name not in own:
+                own[name] = parse_side(text)
+            elif own["dip_deg"] < 90:
+                strike_deg = course(line[0], line[-1])[0]
+                if hand_of(own[name], strike_deg) is not hand_of(parse_side(text), strike_deg):
+                    raise YureError(
+                        "“{value}” contradicts the direction that is written with the dip. "
+                        "Correct one of them.",
+                        value=text,
+                    )
     return replace(settings, **own)

@@ -22,7 +22,10 @@ class ImportFaults(Tool):
 
     def help(self) -> list[str]:
         return [
-            tr("Reads faults from J-SHIS files, or from a table with a row for each segment."),
+            tr(
+                "Reads faults from J-SHIS files, a ShakeMap rupture (rupture.json), or a table "
+                "with a row for each segment."
+            ),
             tr(
                 "J-SHIS's rectangular fault files (PRM-SHP_TYPE1) hold the active faults of all "
                 "Japan; give an area to keep those near you. Its scenario files (FAULT-CASE) also "
@@ -40,6 +43,11 @@ class ImportFaults(Tool):
                 "optional. An mw overrides the column moment_rule; with neither, a crustal "
                 "fault's magnitude follows from its area. Faults without a position are listed "
                 "in the log and left out."
+            ),
+            tr(
+                "A direction beside the dip, as in 45°E, is the side to which the plane dips. "
+                "A column case makes each case of a fault an earthquake of its own. If the "
+                "segments have different Mw, their moments are added up."
             ),
         ]
 

@@ -26,6 +26,9 @@ MAX_LENGTH_KM = 2000.0
 MAX_WIDTH_KM = 500.0
 _MIN_SIZE_KM = 0.01
 _CRUST_KM = 40.0
+# The catalogue's widest crustal plane has 34 km, and the 2018 Iburi earthquake reached 41 km down.
+_CRUSTAL_WIDTH_KM = 50.0
+_CRUSTAL_BOTTOM_KM = 45.0
 _UNUSUAL_MW_GAP = 0.55  # no J-SHIS active-fault model is this far from the area relation
 
 
@@ -217,13 +220,31 @@ def warn_if_unusual(fault: Fault, monitor: Monitor) -> None:
             area=fault.area_km2,
             usual=usual_mw,
         )
-    top_km = max(segment.top_km for segment in fault.segments)
-    if fault.event_type is EventType.CRUSTAL and top_km > _CRUST_KM:
+    warn_if_below_crust(fault, monitor)
+
+
+def warn_if_below_crust(fault: Fault, monitor: Monitor) -> None:
+    """Crustal is the default, and so the type of a subduction earthquake that states none."""
+    if fault.event_type is not EventType.CRUSTAL:
+        return
+    top_km = max(s.top_km for s in fault.segments)
+    width_km = max(s.width_km for s in fault.segments)
+    bottom_km = max(s.depth_km(s.width_km) for s in fault.segments)
+    if top_km > _CRUST_KM:
         monitor.warn(
             "Fault {fault} is crustal but starts {top:g} km down, below the crust. "
             "Check the earthquake type, and that the depth is in kilometres.",
-            fault=fault.fault_id,
+            fault=fault.fault_id or fault.name,
             top=top_km,
+        )
+    elif width_km > _CRUSTAL_WIDTH_KM or bottom_km > _CRUSTAL_BOTTOM_KM:
+        monitor.warn(
+            "Fault {fault} is crustal, but is {width:.0f} km wide and reaches {bottom:.0f} km "
+            "down, which is too wide or too deep for the crust. If it is a subduction earthquake, "
+            "set its earthquake type (event_type) to interplate or intraslab.",
+            fault=fault.fault_id or fault.name,
+            width=width_km,
+            bottom=bottom_km,
         )
 
 

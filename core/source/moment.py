@@ -8,8 +8,9 @@ from enum import Enum
 from ..errors import YureError, listing
 from ..monitor import DEFAULT_MONITOR, Monitor
 from . import scaling
-from .fault import EventType, Fault, Segment, warn_if_unusual
-from .recipe_fields import Settings, whole_fault_settings
+from .fault import EventType, Fault, Segment, check_mw, warn_if_unusual
+from .layout import warn_of_layout
+from .recipe_fields import Settings, agreed, whole_fault_settings
 
 
 class MomentRule(Enum):
@@ -79,6 +80,28 @@ def area_stage(rule: MomentRule, area_km2: float) -> int:
     return _FORCED_STAGES.get(rule, scaling.area_stage(area_km2))
 
 
+def whole_mw(fault_id: str, magnitudes: Sequence[float | None], monitor: Monitor) -> float | None:
+    """One value is the whole fault's. Values that differ, one for each segment, are their own."""
+    given = [mw for mw in magnitudes if mw is not None]
+    if len(given) < len(magnitudes) or len(set(given)) < 2:
+        return agreed("mw", magnitudes)
+    monitor.warn(
+        "The segments of fault {fault} have different Mw ({values}), so their moments are added "
+        "up to Mw {mw:.2f}. If one value is the whole fault's, give it to every segment.",
+        fault=fault_id,
+        values=listing([f"{mw:g}" for mw in given]),
+        mw=(total := summed_mw(given)),
+    )
+    return total
+
+
+def summed_mw(magnitudes: Sequence[float]) -> float:
+    """The Mw of the segments' moments together."""
+    for mw in magnitudes:
+        check_mw(mw)
+    return scaling.moment_magnitude(sum(map(scaling.moment_from_mw_nm, magnitudes)))
+
+
 def build_fault(
     fault_id: str,
     name: str,
@@ -105,6 +128,7 @@ def build_fault(
     recipe = tuple({**own, **settings, "m0_rule": rule.value} for own in recipe)
     fault = Fault(fault_id, name, event_type, mw, tuple(segments), recipe)
     warn_if_unusual(fault, monitor)
+    warn_of_layout(fault, monitor)
     return fault
 
 

@@ -10,12 +10,12 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
-from itertools import combinations
+from itertools import combinations, compress
 
 import numpy as np
 
 from ..arrays import Floats
-from ..errors import Message, YureError
+from ..errors import Message, YureError, listing
 from ..geodesy import Position, angle_between_deg, check_position, course, to_cartesian_km, travel
 from ..monitor import DEFAULT_MONITOR, Monitor
 from .fault import Segment, check_range
@@ -122,18 +122,17 @@ def aligned(
 
 def _without_scraps(lines: Sequence[_Line], monitor: Monitor) -> Sequence[_Line]:
     """A piece shorter than the tolerance has no meaningful strike."""
-    kept = [
-        (line, its)
-        for line, its in lines
-        if max(course(line[0], p)[1] for p in line) >= its.tolerance_km
-    ]
-    if 0 < len(kept) < len(lines):
-        monitor.warn(
-            "{count} pieces of the line are shorter than the bends that are ignored, and were "
-            "left out.",
-            count=len(lines) - len(kept),
-        )
-    return kept or lines
+    is_long = [max(course(line[0], p)[1] for p in line) >= its.tolerance_km for line, its in lines]
+    if all(is_long) or not any(is_long):
+        return lines
+    starts = [line[0] for (line, _), long in zip(lines, is_long) if not long]
+    monitor.warn(
+        "{count} pieces of the line are shorter than the bends that are ignored, and were "
+        "left out. They start at: {places}",
+        count=len(starts),
+        places=listing([f"{at.lat_deg:.4f}°N {at.lon_deg:.4f}°E" for at in starts]),
+    )
+    return list(compress(lines, is_long))
 
 
 def _check_pairs(segments: Sequence[Segment], monitor: Monitor) -> None:
@@ -189,18 +188,26 @@ def _bends(line: Sequence[Position], settings: LineSettings, monitor: Monitor) -
 
 
 def _dips_right(azimuth_deg: float, settings: LineSettings) -> bool:
-    if isinstance(settings.dip_side, Hand):
-        return settings.dip_side is Hand.RIGHT
-    from_right_deg = angle_between_deg(settings.dip_side, azimuth_deg + 90)
+    try:
+        return hand_of(settings.dip_side, azimuth_deg) is Hand.RIGHT
+    except YureError:
+        if settings.dip_deg < 90:
+            raise
+        return azimuth_deg < 180  # either side is the same plane
+
+
+def hand_of(side: Hand | float, strike_deg: float) -> Hand:
+    """On which hand of a strike a compass direction lies."""
+    if isinstance(side, Hand):
+        return side
+    from_right_deg = angle_between_deg(side, strike_deg + 90)
     if abs(from_right_deg - 90) >= _MIN_SIDE_ANGLE_DEG:
-        return from_right_deg < 90
-    if settings.dip_deg == 90:  # either side is the same plane
-        return azimuth_deg < 180
+        return Hand.RIGHT if from_right_deg < 90 else Hand.LEFT
     raise YureError(
         "The dip side (azimuth {side:.0f}°) lies along the line (azimuth {line:.0f}°). "
         "Choose a direction across the line.",
-        side=settings.dip_side,
-        line=azimuth_deg,
+        side=side,
+        line=strike_deg % 360,
     )
 
 

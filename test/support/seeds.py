@@ -14,7 +14,13 @@ from yure.core.formats.boreholes.read import read_logs
 from yure.core.formats.boreholes.soil_tables import read_soils
 from yure.core.formats.boreholes.strain_curves import read_strain_curves
 from yure.core.formats.faults import read_faults
-from yure.core.formats.faults.values import parse_event_type, parse_side, parse_strike
+from yure.core.formats.faults.values import (
+    parse_dip,
+    parse_event_type,
+    parse_side,
+    parse_strike,
+    parse_year,
+)
 from yure.core.formats.ground import read_ground
 from yure.core.formats.ground.deep import read_deep_model
 from yure.core.formats.observations import dispersion as dispersion_table
@@ -113,6 +119,12 @@ TABLES = {
         "合成断層,北,35.25,136.125,10,45,20.5,14,2,90,E,crustal,6.9,2020,2:1,2e+19,JGD2011\n"
         "合成断層,南,35.5,136.25,10,45,18,14,2,90,E,crustal,6.9,2020,1:1,2e+19,JGD2011\n",
     ),
+    "faults as reported": _table(
+        _faults,
+        "断層№,断層名,ケース,緯度,経度,走向,傾斜角,長さ,幅,上端深さ,種別,公表年\n"
+        "F01,合成断層,ケース1,35.25,136.125,N10°E,45°W,20.5,14,2,内陸型,平成26年\n"
+        "F01,合成断層,ケース2,35.25,136.125,N10°E,東傾斜60度,20.5,14,2,内陸型,平成26年\n",
+    ),
     "deep layers": _table(
         _deep,
         "層厚,vs,vp,density,qs\n100.5,600,2000,1900,60\n1400,1400,3000,2250,150\n"
@@ -208,6 +220,18 @@ PARSERS = {
         + _points("ASP1", (35.054, 6000), (35.126, 6000), (35.126, 14000), (35.054, 14000))
         + _points("DES", (35.054, 14000)),
     ),
+    "ShakeMap rupture": Parser(
+        _faults,
+        {
+            "a.json": '{"metadata": {"id": "x", "mag": 6.6, "rake": 90}, "features": [{"geometry": '
+            '{"type": "MultiPolygon", "coordinates": [[[[136, 35, 1], [136, 35.27, 1], '
+            "[136.11, 35.27, 11], [136.11, 35, 11], [136, 35, 1]]]]}}]}"
+        },
+    ),
+    "ShakeMap text": _table(
+        _faults, "# x\n35 136 1\n35.27 136 1\n35.27 136.11 11\n35 136.11 11\n35 136 1\n>\n"
+    ),
+    "typed dips and years": _table(_typed(parse_dip, parse_year), "北西傾斜60°\n平成26年"),
     "J-SHIS deep model": Parser(
         _deep,
         {

@@ -2,18 +2,28 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsFeature, QgsGeometry, QgsLineString, QgsPoint, QgsPolygon
 
-from ....core.errors import Message, YureError, listing
-from ....core.formats.faults.values import parse_event_type
-from ....core.geodesy import Position
+from ....core.errors import Message, YureError, errors_at, listing
+from ....core.formats.faults.values import (
+    FAULT_NUMBER,
+    dip_from_right_deg,
+    event_type_in,
+    parse_dip,
+    parse_event_type,
+    parse_year,
+)
+from ....core.geodesy import Position, course
 from ....core.monitor import Monitor
 from ....core.publish.shared.words import EVENT_TYPES, compass_point
 from ....core.source.fault import EventType, Fault, Segment, warn_if_unusual
+from ....core.source.layout import warn_of_layout
+from ....core.source.moment import whole_mw
 from ....core.source.recipe_fields import RECIPE_FIELDS, agreed
 from ....core.tables.values import plain
 from ...translation import tr
@@ -85,9 +95,22 @@ def fault_groups(layer: VectorInput, monitor: Monitor) -> dict[str, list[QgsFeat
             fields=listing(absent),
         )
     groups: dict[str, list[QgsFeature]] = {}
+    id_field = _id_field(layer)
     for feature in layer.features(monitor):
-        groups.setdefault(text_of(feature, field.get("fault_id")), []).append(feature)
+        groups.setdefault(text_of(feature, id_field), []).append(feature)
     return groups
+
+
+def _id_field(layer: VectorInput) -> int | None:
+    field = layer.field_numbers()
+    return field["fault_id"] if "fault_id" in field else layer.field_number("", FAULT_NUMBER)
+
+
+def stated_type(layer: VectorInput, features: Sequence[QgsFeature]) -> EventType | None:
+    """The earthquake type in any field but the name's, such as 種別."""
+    name = layer.field_numbers().get("name")
+    fields = [number for number in range(len(layer.field_names)) if number != name]
+    return event_type_in({f[n] for f in features for n in fields if isinstance(f[n], str)})
 
 
 def fault_of(
@@ -101,7 +124,7 @@ def fault_of(
     """The fault that one of `fault_groups` describes."""
     field = layer.field_numbers()
     _refuse_mixed(layer, fault_id, features, field)
-    id_field = layer.field_names[field["fault_id"]] if "fault_id" in field else ""
+    id_field = "" if (number := _id_field(layer)) is None else layer.field_names[number]
     if layer.part and layer.part.splits(id_field, {feature.id() for feature in features}):
         monitor.warn(
             "Only some segments of fault {fault} are used, because {layer} has a filter, a "
@@ -113,7 +136,7 @@ def fault_of(
     pieces = []
     for feature in features:
         parts, recipe = _segments(layer, feature, field, to_degrees), _recipe(layer, feature, field)
-        reshaped = len(parts) > 1 or (layer.number(feature, field["dip_deg"]) or 0) > 90
+        reshaped = len(parts) > 1 or parse_dip(text_of(feature, field["dip_deg"]))[0] > 90
         if reshaped and (stale := [name for name in _OF_ONE_PLANE if name in recipe]):
             monitor.warn(
                 "{place} has an added vertex or a dip above 90, so its {fields} no longer fit and "
@@ -123,22 +146,22 @@ def fault_of(
             )
             recipe = {name: value for name, value in recipe.items() if name not in stale}
         pieces += [(segment, recipe) for segment in parts]
-    try:
+    with errors_at(f"{layer.name}, {fault_id}"):
         types = [text_of(feature, field.get("event_type")) for feature in features]
         event_type = agreed("event_type", [parse_event_type(text) for text in types if text])
+        event_type = event_type or stated_type(layer, features)
         if mw is None:
-            mw = agreed("mw", [layer.number(feature, field.get("mw")) for feature in features])
+            mw = whole_mw(fault_id, [layer.number(f, field.get("mw")) for f in features], monitor)
         if mw is None:
             raise YureError("The fault has no magnitude. Fill in its mw field.")
         segments, recipes = zip(*pieces)
         name = text_of(features[0], field.get("name")) or fault_id or layer.name
         fault = Fault(fault_id, name, event_type or EventType.CRUSTAL, mw, segments, recipes)
-        year = layer.number(features[0], field.get("year"))
+        year = parse_year(text_of(features[0], field.get("year")))
         publisher = text_of(features[0], field.get("publisher"))
-        fault = replace(fault, publisher=publisher, year=int(year) if year else None)
-    except YureError as error:
-        raise error.at(f"{layer.name}, {fault_id}") from None
+        fault = replace(fault, publisher=publisher, year=year)
     warn_if_unusual(fault, monitor)
+    warn_of_layout(fault, monitor)
     return fault
 
 
@@ -186,24 +209,28 @@ def _segments(
     layer: VectorInput, feature: QgsFeature, field: dict[str, int], to_degrees: ToDegrees
 ) -> list[Segment]:
     """One segment for each straight stretch, so that a vertex added by hand makes a bend."""
+    with errors_at(layer.place(feature.id(), field["dip_deg"])):
+        angle_deg, side = parse_dip(text_of(feature, field["dip_deg"]))
     numbers = []
     for name in _REQUIRED:
-        if (value := layer.number(feature, field[name])) is None:
+        value = angle_deg if name == "dip_deg" else layer.number(feature, field[name])
+        if value is None or math.isnan(value):
             place = layer.place(feature.id(), field[name])
             raise YureError("The value is missing. Fill it in.").at(place)
         numbers.append(value)
-    top_km, dip_deg, width_km = numbers
+    top_km, _, width_km = numbers
     rake_deg, name = (
         layer.number(feature, field.get("rake_deg")),
         text_of(feature, field.get("segment")),
     )
     lines = lines_of(to_degrees(feature.geometry())) if feature.hasGeometry() else []
     edges = [edge for line in lines for edge in zip(line, line[1:])]
-    try:
+    with errors_at(layer.place(feature.id())):
         if not edges:
             raise YureError("The feature has no line. Draw it or delete it.")
         segments = []
         for number, (start, end) in enumerate(edges, 1):
+            dip_deg = dip_from_right_deg(angle_deg, side, course(start, end)[0])
             ends = (
                 (end, start, top_km, 180 - dip_deg)
                 if 90 < dip_deg <= 180
@@ -211,8 +238,6 @@ def _segments(
             )
             own_name = name if len(edges) == 1 else f"{name}.{number}"
             segments.append(Segment(*ends, width_km, rake_deg, own_name))
-    except YureError as error:
-        raise error.at(layer.place(feature.id())) from None
     return segments
 
 

@@ -13,7 +13,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ...errors import Message, YureError
+from ...errors import Message, YureError, errors_at
 from ...geodesy import Position, course, from_tokyo
 from ...monitor import Monitor
 from ...source.fault import EventType, Fault, Segment
@@ -42,7 +42,7 @@ class Sheet:
         return next((int(date[1]) for date in dates if date), None)
 
     def numbers(self, number: int, row: Sequence[str], count: int) -> list[float]:
-        try:
+        with errors_at(self.place(number)):
             if len(row) != count:
                 raise YureError(
                     "The row has {found} values instead of {count}. Download the file again.",
@@ -50,8 +50,6 @@ class Sheet:
                     count=count,
                 )
             return [parse_number(text) for text in row]
-        except YureError as error:
-            raise error.at(self.place(number)) from None
 
 
 class Group(NamedTuple):
@@ -71,8 +69,32 @@ _EVENT_CODES = {"1": EventType.CRUSTAL, "2": EventType.INTERPLATE, "3": EventTyp
 
 
 def is_rectangles(head: Sheet) -> bool:
-    first = next((row for _, row in head.data()), [])
-    return len(first) == 2 and bool(re.fullmatch(r"[A-Z]{3}_\w+,\d+", ",".join(first)))
+    return _kind(head) == "1"
+
+
+def is_curved(head: Sheet) -> bool:
+    return _kind(head) == "2"
+
+
+def is_of_the_set(head: Sheet) -> bool:
+    """Whether this is any file of the parameter download."""
+    return bool(_kind(head))
+
+
+def _kind(head: Sheet) -> str:
+    """The shape type, as in SHP_TYPE2; "other" for the rest of the set, and "" outside it."""
+    first, *rows = [row for _, row in head.data()] or [[""]]
+    has_group = re.fullmatch(r"[A-Z]{3}_\w+(,\w+)?(,\d+)+", ",".join(first[:9]), re.ASCII)
+    named = re.search(r"PRM[-_](?:SHP_TYPE(\d))?[^/\\]*$", head.name)
+    if has_group and named and named[1] not in (None, "1"):
+        return named[1]
+    if has_group:
+        widths = set(map(len, rows))  # a point of a surface has 6 values, and a plane 10
+        is_cloud = 6 in widths and not widths & {8, 10}
+        return "2" if is_cloud else "1" if len(first) == 2 else "other"
+    is_versioned = any(re.match(r"#\s*VER\.", row[0]) for _, row in head.rows)
+    has_odds = any("P_T30" in row for _, row in head.rows)
+    return "other" if is_versioned and (named or has_odds) else ""
 
 
 def is_groups(head: Sheet) -> bool:
@@ -86,6 +108,10 @@ def read_groups(sheet: Sheet) -> dict[str, Group]:
         for _, row in sheet.data()
         if len(row) > 3 and row[1] in _EVENT_CODES
     }
+
+
+def knows_group(sheet: Sheet, groups: Mapping[str, Group]) -> bool:
+    return sheet.data()[0][1][0] in {**_GROUPS, **groups}
 
 
 def read_rectangles(sheet: Sheet, groups: Mapping[str, Group], monitor: Monitor) -> list[Fault]:
@@ -107,11 +133,9 @@ def read_rectangles(sheet: Sheet, groups: Mapping[str, Group], monitor: Monitor)
         segments = [_segment(sheet, *plane, monitor) for plane in planes]
         # A negative magnitude is Mw, and a positive one Mj.
         mw = 0.78 * magnitude + 1.08 if magnitude > 0 and group.inland_magnitude else abs(magnitude)
-        try:
+        with errors_at(sheet.place(number)):
             name = ", ".join(row[3:]) or row[0]
             fault = build_fault(row[0], name, group.event_type, segments, mw, monitor=monitor)
-        except YureError as error:
-            raise error.at(sheet.place(number)) from None
         faults.append(replace(fault, publisher=PUBLISHER, year=year))
         at += 1 + len(planes)
     if len(faults) != int(count):
@@ -149,9 +173,7 @@ def _segment(sheet: Sheet, number: int, row: list[str], monitor: Monitor) -> Seg
     origin = world_position(
         Position(*place[:2]), Position(*place[2:]), sheet.place(number), monitor
     )
-    try:
+    with errors_at(sheet.place(number)):
         return Segment.from_origin(
             origin, strike_deg, dip_deg, length_km, width_km, top_km, None, row[0]
         )
-    except YureError as error:
-        raise error.at(sheet.place(number)) from None

@@ -12,15 +12,15 @@ import re
 from dataclasses import replace
 from pathlib import PurePosixPath
 
-from ...errors import Message, YureError
-from ...geodesy import Position, check_position, course
+from ...errors import YureError, errors_at
+from ...geodesy import Position
 from ...monitor import Monitor
 from ...recipe.notation import Place, Span, point
-from ...source.fault import MAX_DEPTH_KM, EventType, Fault, Segment, check_range
+from ...source.fault import EventType, Fault, Segment
 from ...source.moment import build_fault
+from .corners import Point, check_point, plane_through
 from .jshis import PUBLISHER, Sheet, world_position
 
-_Point = tuple[Position, float]  # and its depth in km
 _MARKER = re.compile(r"#\s*(FTL|FLT|ASP|DES|DATA)[\d_-]*")
 _ON_PLANE_KM = 0.5
 
@@ -31,7 +31,7 @@ def is_scenario(head: Sheet) -> bool:
 
 def read_scenario(sheet: Sheet, monitor: Monitor) -> Fault:
     sections = _sections(sheet, monitor)
-    try:
+    with errors_at(sheet.name):
         if not sections["FLT"] or any(len(c) != 4 for c in sections["FLT"] + sections["ASP"]):
             raise YureError(
                 "A plane or an asperity lacks its four corners. Download the file again."
@@ -52,8 +52,6 @@ def read_scenario(sheet: Sheet, monitor: Monitor) -> Fault:
         event_type = EventType.CRUSTAL if any(sections["FTL"]) else EventType.INTERPLATE
         fault_id = _fault_id(sheet.name)
         fault = build_fault(fault_id, fault_id, event_type, segments, None, recipe, monitor)
-    except YureError as error:
-        raise error.at(sheet.name) from None
     monitor.warn(
         "{file} has no magnitude or rake, so Mw {mw:.2f} follows from the area. For the official "
         "values, give those of J-SHIS's parameter sheet (PRM.pdf) to the next tool.",
@@ -69,8 +67,8 @@ def _fault_id(name: str) -> str:
     return "_".join(match.groups()) if match else stem
 
 
-def _sections(sheet: Sheet, monitor: Monitor) -> dict[str, list[list[_Point]]]:
-    sections: dict[str, list[list[_Point]]] = {k: [] for k in ("FTL", "FLT", "ASP", "DES", "DATA")}
+def _sections(sheet: Sheet, monitor: Monitor) -> dict[str, list[list[Point]]]:
+    sections: dict[str, list[list[Point]]] = {k: [] for k in ("FTL", "FLT", "ASP", "DES", "DATA")}
     kind = "DATA"
     for number, row in sheet.rows:
         if marker := _MARKER.fullmatch(row[0]):
@@ -82,17 +80,10 @@ def _sections(sheet: Sheet, monitor: Monitor) -> dict[str, list[list[_Point]]]:
                 tokyo, world = Position(*place[:2]), Position(*place[2:])
                 position = world_position(tokyo, world, sheet.place(number), monitor)
                 if kind != "FTL":  # the trace only has to exist
-                    _check_point(position, depth_m / 1000, sheet.place(number))
+                    with errors_at(sheet.place(number)):
+                        check_point(position, depth_m / 1000)
                 sections[kind][-1].append((position, depth_m / 1000))
     return sections
-
-
-def _check_point(position: Position, depth_km: float, place: Message) -> None:
-    try:
-        check_position(position)
-        check_range(Message("Depth (km)"), depth_km, -10, MAX_DEPTH_KM)
-    except YureError as error:
-        raise error.at(place) from None
 
 
 def _tidy(value: float, tolerance: float) -> float:
@@ -100,22 +91,21 @@ def _tidy(value: float, tolerance: float) -> float:
     return float(round(value)) if abs(value - round(value)) < tolerance else round(value, 2)
 
 
-def _plane(corners: list[_Point], name: str) -> Segment:
-    (start, top_km), (end, _), *bottom = corners
-    strike_deg, length_km = course(start, end)
-    upright = Segment(start, end, top_km, 90, 1)
-    across_km = sum(upright.plan_km(position)[1] for position, _ in bottom) / 2
-    height_km = sum(depth_km for _, depth_km in bottom) / 2 - top_km
-    if not math.hypot(across_km, height_km) > 0:
+def _plane(corners: list[Point], name: str) -> Segment:
+    start, top_km = corners[0]
+    strike_deg, dip_deg, length_km, width_km = plane_through(corners, top_km)
+    if not width_km > 0:
         raise YureError("A plane or an asperity lacks its four corners. Download the file again.")
-    dip_deg = _tidy(math.degrees(math.atan2(height_km, across_km)), 0.3)
-    width_km = _tidy(math.hypot(across_km, height_km), 0.15)
-    length_km = _tidy(length_km, 0.15)
+    dip_deg, length_km, width_km = (
+        _tidy(dip_deg, 0.3),
+        _tidy(length_km, 0.15),
+        _tidy(width_km, 0.15),
+    )
     return Segment.from_origin(start, strike_deg, dip_deg, length_km, width_km, top_km, None, name)
 
 
 def _on_plane(
-    segments: list[Segment], points: list[_Point]
+    segments: list[Segment], points: list[Point]
 ) -> tuple[int, list[tuple[float, float]]]:
     """The segment that holds the points, and their distances along its strike and down its dip."""
     best: tuple[float, int, list[tuple[float, float]]] = (math.inf, 0, [])

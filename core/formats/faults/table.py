@@ -6,21 +6,34 @@ import math
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
-from functools import partial
 
-from ...errors import Message, YureError, listing
-from ...geodesy import Position, angle_between_deg, check_position, from_tokyo
+from ...errors import Message, YureError, errors_at, listing
+from ...geodesy import Position, angle_between_deg, check_position, course, from_tokyo
 from ...monitor import Monitor
 from ...source.fault import EventType, Fault, Segment
-from ...source.moment import build_fault
+from ...source.layout import check_together, doubt_about
+from ...source.moment import build_fault, summed_mw, whole_mw
 from ...source.recipe_fields import RECIPE_FIELDS, agreed
 from ...source.trace import Hand
 from ...tables import values
 from ...tables.columns import Column, simplified
 from ...tables.table import Batch, Table
-from .values import parse_event_type, parse_side, parse_strike
+from .grouping import find_cases, row_keys
+from .values import (
+    FAULT_NUMBER,
+    dip_from_right_deg,
+    event_type_in,
+    parse_dip,
+    parse_event_type,
+    parse_side,
+    parse_strike,
+    parse_year,
+)
 
 _MAX_ROWS = 100_000
+_ADJOINING_KM = 5.0  # faults this near are customarily taken to rupture together
+_PART = "(セグメント|区間|断層面|segment)(別|ごと|毎)?の?"
+_WHOLE = "(断層)?(全体|合計|連動時?|total)の?"
 _CORNER = "(origin|断層(モデル)?(原点|基準点)の?|原点の?|基準点の?|端点の?)?"
 _MODEL = "(断層(モデル)?の?)?"
 
@@ -31,13 +44,30 @@ COLUMNS = (
     Column("origin_lon", (f"{_CORNER}((lon|long|lng|longitude)(deg)?|経度|東経)",)),
     Column("strike_deg", (f"strike(deg)?|{_MODEL}走向角?",)),
     Column("dip_deg", (f"dip(deg)?|{_MODEL}傾斜角?",)),
-    Column("top_km", (f"top(depth)?(km)?|{_MODEL}上端の?(深さ|深度)",)),
-    Column("fault_id", ("faultid|断層(id|コード|番号)", "id"), required=False),
-    Column("name", ("name|断層名称?|名称", "nameja", "nameen"), required=False),
-    Column("name_en", ("nameen",), required=False),
-    Column("segment", ("segment|セグメント名?|区間名?",), required=False),
+    Column("top_km", (f"top(depth)?(km)?|{_MODEL}上[端縁]の?(深さ|深度)",)),
+    replace(FAULT_NUMBER, patterns=(FAULT_NUMBER.patterns[0], "id", *FAULT_NUMBER.patterns[1:])),
+    Column("row_id", ("no|番号", "記号", "code|コード"), required=False),
     Column(
-        "event_type", ("eventtype|地震の?(タイプ|種別|種類|型|区分)", "type|タイプ"), required=False
+        "name",
+        (
+            *("name|断層名称?|名称", "nameja", "nameen"),
+            "faultname|(想定|起震|活)?(震源)?断層(帯|モデル)?の?名称?",
+            "(想定)?地震の?名称?|想定地震",
+            "fault|(想定|起震|活|震源)?断層帯?",
+        ),
+        required=False,
+    ),
+    Column("case", ("(想定|検討|計算)?(case|ケース)(名|no|番号|id)?",), required=False),
+    Column("name_en", ("nameen",), required=False),
+    Column("segment", ("segment|セグメント名?|区間名?", f"{_PART}(no|番号)"), required=False),
+    Column(
+        "event_type",
+        (
+            "eventtype|地震の?(タイプ|種別|種類|型|区分)",
+            "type|タイプ",
+            "(earthquake|eq)type|地震の?(タイプ|種別|種類|型|区分|分類){1,2}",
+        ),
+        required=False,
     ),
     Column("rake_deg", ("rake(deg)?|(すべり|滑り)角",), required=False),
     Column("dip_direction", ("dip(direction|dir|side)|傾斜方向",), required=False),
@@ -45,11 +75,20 @@ COLUMNS = (
         "mw",
         (
             "(地震の?規模|(モーメント)?マグニチュード|(moment)?magnitude)?mw|momentmagnitude|モーメントマグニチュード",
+            f"{_WHOLE}mw|mw{_WHOLE}",
         ),
         required=False,
     ),
+    Column("segment_mw", (f"各?{_PART}mw|mw各?{_PART}",), required=False),
     Column("publisher", ("publisher|公表機関",), required=False),
-    Column("year", ("year|公表年",), required=False),
+    Column(
+        "year",
+        (
+            "year|公表年",
+            "(公表|発表|評価)(年度?|年月日?|時期)",
+        ),
+        required=False,
+    ),
     Column("datum", ("datum|測地系",), required=False),
     *(
         Column(spec.name, (simplified(spec.column), simplified(spec.name)), required=False)
@@ -62,6 +101,7 @@ COLUMNS = (
 class _Row:
     batch: Batch
     number: int
+    unused: tuple[str, ...]  # the cells that no known header names
 
     def text(self, name: str) -> str:
         return self.batch.text(self.number, name)
@@ -90,13 +130,24 @@ class _Row:
 def faults_in(
     tables: Iterable[Table], tokyo_datum: bool, english_names: bool, monitor: Monitor
 ) -> list[Fault]:
-    """Every fault that has a position. Rows with the same `fault_id` are one fault."""
+    """Every fault that has a position. Rows with the same `fault_id` and case are one fault."""
     groups: dict[str, list[_Row]] = {}
+    names: dict[str, str] = {}
+    unnamed = set()
     for table in tables:
-        _report_unused(table, monitor)
         batch = table.whole(_MAX_ROWS)
-        for row in map(partial(_Row, batch), range(len(batch.rows))):
-            rows = groups.setdefault(fault_id := _fault_id(row, len(groups)), [])
+        find_cases(batch)
+        unused = _report_unused(batch, monitor)
+        first_rows: dict[str, _Row] = {}
+        for number, (key, case) in enumerate(row_keys(batch, monitor)):
+            row = _Row(batch, number, tuple(batch.rows[number][position] for position in unused))
+            fault_id = f"{key}_{case}" if case else key or str(len(groups) + 1)
+            rows = groups.setdefault(fault_id, [])
+            first = first_rows.setdefault(key or fault_id, row)
+            name = (english_names and first.text("name_en")) or first.text("name")
+            names[fault_id] = f"{name} {case}".strip() if name else fault_id
+            if not key:
+                unnamed.add(fault_id)
             if rows and rows[0].batch.table is not table:
                 raise YureError(
                     "Fault {fault} is also in {other}. Give each fault its own id.",
@@ -113,16 +164,47 @@ def faults_in(
             rows=sum(len(groups.pop(key)) for key in unplaced),
             faults=listing(unplaced, 100),
         )
-    faults = []
+    faults: list[Fault] = []
     for number, (fault_id, rows) in enumerate(groups.items()):
         monitor.progress(number / len(groups))
-        faults.append(_fault(fault_id, rows, tokyo_datum, english_names, monitor))
+        fault = _fault(fault_id, rows, tokyo_datum, monitor)
+        faults.append(replace(fault, name=names[fault_id]))
+    _warn_of_adjoining(faults, unnamed, monitor)
+    untyped = [key for key, rows in groups.items() if _event_type(rows) is None]
+    if untyped and any(fault.event_type is not EventType.CRUSTAL for fault in faults):
+        monitor.warn(
+            "These faults state no earthquake type, as others do, and are taken as crustal: "
+            "{faults}",
+            faults=listing(untyped),
+        )
     return faults
 
 
-def _report_unused(table: Table, monitor: Monitor) -> None:
-    used = set(table.positions.values())
-    unused = [name for position, name in enumerate(table.header) if name and position not in used]
+def _warn_of_adjoining(faults: list[Fault], unnamed: set[str], monitor: Monitor) -> None:
+    """Neighbours with one name, or with none, may have been meant as segments."""
+    pairs = [
+        f"{a.fault_id} + {b.fault_id}"
+        for a, b in zip(faults, faults[1:])
+        if a.name == b.name or {a.fault_id, b.fault_id} <= unnamed
+        for last, first in [(a.segments[-1], b.segments[0])]
+        if min(course(last.end, first.start)[1], course(last.start, first.end)[1]) < _ADJOINING_KM
+        and not doubt_about([last, first])
+    ]
+    if pairs:
+        monitor.warn(
+            "These faults lie end to end, but are separate earthquakes: {faults}. If they rupture "
+            "together, give their rows the same id in a column fault_id.",
+            faults=listing(pairs),
+        )
+
+
+def _report_unused(batch: Batch, monitor: Monitor) -> list[int]:
+    """Returns the positions of the columns that are known by their earthquake types, if at all."""
+    table = batch.table
+    others = sorted(set(range(len(table.header))) - set(table.positions.values()))
+    texts = {position: {row[position] for row in batch.rows} for position in others}
+    typed = [p for p in others if "event_type" not in table.positions and event_type_in(texts[p])]
+    unused = [table.header[p] for p in others if table.header[p] and p not in typed]
     if unused:
         monitor.info(
             "{file}: these columns are not used: {columns}",
@@ -131,49 +213,66 @@ def _report_unused(table: Table, monitor: Monitor) -> None:
         )
     pattern = "m|mj(ma)?|.*(magnitude|マグニチュード|規模|mw).*"
     magnitudes = [name for name in unused if re.fullmatch(pattern, simplified(name))]
-    if magnitudes and "mw" not in table.positions:
+    if magnitudes and not {"mw", "segment_mw"} & table.positions.keys():
         monitor.warn(
             "{file}: column {column} is not used, and the magnitudes follow from the faults' size. "
             "If it holds moment magnitudes, rename it to Mw.",
             file=table.name,
             column=magnitudes[0],
         )
+    if "event_type" in table.positions:
+        return []
+    for position in set(others) - set(typed):
+        hints = (text for text in texts[position] if re.search("海溝|プレート|スラブ", text))
+        if hint := min(hints, default=""):
+            monitor.warn(
+                "{file}: column {column} has “{value}”, which is not a known earthquake type. "
+                "For a subduction earthquake, give interplate or intraslab in a column event_type.",
+                file=table.name,
+                column=table.header[position],
+                value=hint,
+            )
+    return typed
 
 
-def _fault_id(row: _Row, faults_so_far: int) -> str:
-    for name in ("fault_id", "name"):
-        if name in row.batch.table.positions:
-            if not row.text(name):
-                raise YureError(
-                    "The cell is empty. Repeat the fault's id on the row of each segment; "
-                    "merged cells are not enough."
-                ).at(row.place(name))
-            return row.text(name)
-    return str(faults_so_far + 1)
-
-
-def _fault(
-    fault_id: str, rows: list[_Row], tokyo_datum: bool, english_names: bool, monitor: Monitor
-) -> Fault:
-    segments = [_segment(row, number, tokyo_datum) for number, row in enumerate(rows, 1)]
+def _event_type(rows: list[_Row]) -> EventType | None:
     types = [
         row.batch.parse(row.number, "event_type", parse_event_type)
-        for row in rows
         if row.text("event_type")
+        else event_type_in(row.unused)
+        for row in rows
     ]
-    magnitudes = [row.optional("mw") for row in rows]
+    with errors_at(rows[0].place()):
+        return agreed("event_type", types)
+
+
+def _fault(fault_id: str, rows: list[_Row], tokyo_datum: bool, monitor: Monitor) -> Fault:
+    segments = [_segment(row, number, tokyo_datum) for number, row in enumerate(rows, 1)]
+    event_type = _event_type(rows) or EventType.CRUSTAL
+    magnitudes, parts = [row.optional("mw") for row in rows], []
+    if not any(magnitudes) and any(row.optional("segment_mw") for row in rows):
+        parts = [row.required("segment_mw") for row in rows]
     recipe = [_recipe(row) for row in rows]
-    name = (english_names and rows[0].text("name_en")) or rows[0].text("name") or fault_id
     try:
         if len({(s.start, s.end, s.top_km, s.dip_deg) for s in segments}) < len(segments):
-            raise YureError("The same segment is listed twice. Remove the repeated row.")
-        event_type = agreed("event_type", types) or EventType.CRUSTAL
-        mw = agreed("mw", magnitudes)
-        fault = build_fault(fault_id, name, event_type, segments, mw, recipe, monitor)
+            raise YureError(
+                "The same segment is listed twice. Remove the repeated row, or if it is another "
+                "case, give it its own fault_id."
+            )
+        check_together(segments)
+        mw = summed_mw(parts) if parts else whole_mw(fault_id, magnitudes, monitor)
+        fault = build_fault(fault_id, fault_id, event_type, segments, mw, recipe, monitor)
     except YureError as error:
-        raise error.at(fault_id).at(rows[0].place()) from None
-    year = rows[0].optional("year")
-    return replace(fault, publisher=rows[0].text("publisher"), year=int(year) if year else None)
+        numbers = listing([str(row.batch.row_numbers[row.number]) for row in rows])
+        place = Message("{file}, row {row}", file=rows[0].batch.table.name, row=numbers)
+        raise error.at(fault_id).at(place) from None
+    if (year := parse_year(text := rows[0].text("year"))) is None and not values.is_empty(text):
+        monitor.warn(
+            "{place}: “{value}” is not a year, and is left out. Write it as 2014 or 平成26年.",
+            place=rows[0].place("year"),
+            value=text,
+        )
+    return replace(fault, publisher=rows[0].text("publisher"), year=year)
 
 
 def _segment(row: _Row, number: int, tokyo_datum: bool) -> Segment:
@@ -181,12 +280,12 @@ def _segment(row: _Row, number: int, tokyo_datum: bool) -> Segment:
         *(row.required(n, values.parse_degrees) for n in ("origin_lon", "origin_lat"))
     )
     strike_deg = row.required("strike_deg", parse_strike)
-    dip_deg = row.required("dip_deg", values.parse_degrees)
+    dip_deg = row.required("dip_deg", lambda text, comma: _dip_deg(text, comma, strike_deg))
     sizes_km = [row.required(name) for name in ("length_km", "width_km", "top_km")]
     rake_deg = row.optional("rake_deg", values.parse_degrees)
     if row.text("datum"):
         tokyo_datum = row.batch.parse(row.number, "datum", _is_tokyo_datum)
-    try:
+    with errors_at(row.place()):
         check_position(origin)
         origin = from_tokyo(origin) if tokyo_datum else origin
         length_km, width_km, top_km = sizes_km
@@ -195,9 +294,14 @@ def _segment(row: _Row, number: int, tokyo_datum: bool) -> Segment:
             origin, strike_deg, dip_deg, length_km, width_km, top_km, rake_deg, name
         )
         _check_dip_direction(segment, dip_deg > 90, row.text("dip_direction"))
-    except YureError as error:
-        raise error.at(row.place()) from None
     return segment
+
+
+def _dip_deg(text: str, decimal_comma: bool, strike_deg: float) -> float:
+    try:
+        return dip_from_right_deg(*parse_dip(text, decimal_comma), strike_deg)
+    except YureError as error:
+        raise error if error.message.values.get("value") == text else error.at(text[:50]) from None
 
 
 def _check_dip_direction(segment: Segment, to_left: bool, stated: str) -> None:

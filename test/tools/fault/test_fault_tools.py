@@ -220,3 +220,74 @@ def test_lines_that_double_a_stretch_are_refused_and_opposed_dips_pointed_out():
 def test_degrees_labelled_as_a_plane_zone_are_refused():
     with pytest.raises(Refused, match="are degrees, but"):
         run("faultfromline", INPUT=lines(NORTHWARD, crs="EPSG:6674"))
+
+
+@pytest.mark.parametrize(
+    ("bad", "cause"),
+    [
+        (("LINESTRING(136.2 35,136.2 35.007)", {"dip": "90"}), "Mw is"),
+        (("LINESTRING(137 35,137.1 35,137 35.1,137 35)", {"dip": "90"}), "open line"),
+        (("LINESTRING(137 35,137 35.2)", {"dip": "45°N"}), "lies along the line"),
+        (("LINESTRING(137 35,137 35.2)", {"dip": "高角"}), "“高角”"),
+    ],
+)
+def test_one_bad_line_is_left_out_unless_it_is_the_only_one(bad, cause):
+    bad = (bad[0], {**bad[1], "name": "bad"})
+    source = lines((NORTHWARD, {"dip": "90", "name": "good"}), bad)
+    result = run("faultfromline", INPUT=source, DIP_FIELD="dip")
+    assert [row["name"] for row in result.rows()] == ["good"]
+    assert "Passed over: Fault 2 (bad)" in result.log.warnings
+    with pytest.raises(Refused, match=cause):
+        run("faultfromline", INPUT=lines(bad), DIP_FIELD="dip")
+
+
+def test_a_direction_in_the_dip_field_is_the_dip_side():
+    def made(dip, side):
+        source = lines((NORTHWARD, {"dip": dip, "side": side}))
+        return run("faultfromline", INPUT=source, DIP_FIELD="dip", DIP_SIDE_FIELD="side")
+
+    for result in (made("45°W", ""), made("西傾斜45度", "left")):
+        assert "dips 45° to the west" in result.log.infos
+        assert not result.log.warnings
+    with pytest.raises(Refused, match="“東” contradicts"):
+        made("45°W", "東")
+
+
+def test_lines_with_one_number_rupture_together_and_their_moments_add_up():
+    first = (NORTHWARD, {"断層No.": "F01", "m": 6.5, "種別": "海溝型"})
+    second = {"断層No.": "F01", "m": 6.6}
+    source = lines(first, ("LINESTRING(136 35.3,136.1 35.5)", second))
+    result = run("faultfromline", INPUT=source, MW_FIELD="m")
+    assert [(r["fault_id"], round(r["mw"], 3)) for r in result.rows()] == [("F01", 6.755)] * 2
+    assert "Its attributes say “Interplate" in result.log.warnings
+    with pytest.raises(Refused, match="km from the rest"):
+        run("faultfromline", INPUT=lines(first, ("LINESTRING(131 33,131 33.2)", second)))
+
+
+def test_a_crustal_plane_too_wide_for_the_crust_is_pointed_out():
+    sizes = {**SIZES, "DIP": 10, "WIDTH": 180, "LENGTH": 300}
+    crustal, interplate = (
+        run("faultfromparameters", ORIGIN="137,33.5", EVENT_TYPE=kind, **sizes) for kind in (0, 1)
+    )
+    assert "is 180 km wide" in crustal.log.warnings
+    assert not interplate.log.warnings
+
+
+@pytest.mark.parametrize(
+    ("second", "changes", "said"),
+    [
+        (NORTHWARD, {"dip_deg": "60"}, "cover the same stretch"),
+        ("LINESTRING(131 33,131 33.2)", {}, "km from the rest"),
+        ("LINESTRING(136 35.3,136 35.6)", {"dip_deg": "10", "width_km": 60.0}, "60 km wide"),
+        ("LINESTRING(136 35.3,136 35.6)", {"mw": 7.1}, "added up to Mw 7.25"),
+        ("LINESTRING(136 35.3,136 35.6)", {"dip_deg": "45°W"}, "dips 45° to the west"),
+        ("LINESTRING(136 35.3,136 35.6)", {"種別": "海溝型"}, "Interplate"),
+    ],
+)
+def test_a_fault_layer_gets_the_checks_of_a_table(second, changes, said):
+    values = {"断層No.": "F01", "top_km": 2.0, "dip_deg": "45", "width_km": 18.0, "mw": 7.0}
+    values["種別"] = ""
+    source = lines((NORTHWARD, values), (second, {**values, **changes}))
+    sites = layer("Point", ("POINT(136.1 35.1)", {"avs30": 300.0}))
+    log = run("simpleintensity", FAULT=source, SITES=sites).log
+    assert said in log.warnings + log.infos
