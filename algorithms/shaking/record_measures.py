@@ -133,14 +133,14 @@ class RecordMeasures(Tool):
             if drawn:
                 require("matplotlib")
                 staged = stack.enter_context(outputs.folder("FOLDER"))
-                folder = RecordFolder(staged.folder, page_language(), monitor)
+                folder = RecordFolder(staged.folder, page_language())
             low_cut_hz = run.number("LOW_CUT")
             for one in measure_records(records, periods_s, drawn or tabled, low_cut_hz, monitor):
                 rows.append(_row(one, columns))
                 if one.spectra_gal is not None:
                     spectra.append((rows[-1][1][: len(_KEYS)], one.spectra_gal))
                 if drawn:
-                    folder.add(one)
+                    folder.add(one, monitor)
             if drawn:
                 folder.finish(run.history)
         look = Look(tr("Measures of records"), styles.records)

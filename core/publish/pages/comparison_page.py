@@ -14,7 +14,7 @@ from ...monitor import Monitor
 from ...observed.comparison import AVS30_EDGES_M_S, DISTANCE_EDGES_KM, Comparison
 from ...observed.stations import Measure
 from ..figures.residual_plots import MEASURES, agreement_plot, residual_name, residual_plot
-from ..shared.page import Language, cell, page, table
+from ..shared.page import Language, cell, list_html, notes_html, number_cells, page, table
 from ..shared.palettes import class_name
 
 _LARGEST = 10
@@ -39,8 +39,7 @@ def comparison_page(
     )
     body = [f"<p>{say(subject)}</p>", _heading(Message("Result"), say), *_result(comparison, say)]
     if notes:
-        items = "".join(f"<li>{say(note)}</li>" for note in notes)
-        body += [_heading(Message("Points to check"), say), f"<ul>{items}</ul>"]
+        body += [_heading(Message("Points to check"), say), list_html(notes, say)]
     counts = [(status.value, f"{count:,}") for status, count in comparison.counts().items()]
     counts.append((Message("All stations"), f"{len(comparison.status):,}"))
     body += [_heading(Message("Stations"), say), _pairs(counts, say)]
@@ -62,7 +61,7 @@ def comparison_page(
         "One earthquake does not prove a method right or wrong. Lists of intensity leave out the "
         "stations that felt nothing, so far from the source the observations look too strong."
     )
-    body += [f'<p class="note">{say(caveat)}<br>{say(footer)}</p>']
+    body += [notes_html([caveat, footer], say)]
     return page(say(Message("Prediction against observations")), body, say)
 
 
@@ -103,7 +102,7 @@ def _result(comparison: Comparison, say: Language) -> Iterator[str]:
         "scatter by about 0.5 in intensity, or 0.25 in the logarithm of a peak.",
         residual=residual_name(comparison.measure),
     )
-    yield f'<p class="note">{say(reading)}</p>'
+    yield notes_html([reading], say)
 
 
 def _classes(comparison: Comparison, say: Language) -> str:
@@ -138,11 +137,9 @@ def _trend(
     yield _figure(residual_plot(comparison, by, label, say), 100, caption, say)
     rows = [
         cell(f"{low:g} – {high:g}".replace("inf", ""))
-        + cell(f"{summary.count:,}", "number")
-        + cell(_shown(summary.bias, "+.2f"), "number")
-        + cell(_shown(summary.scatter, ".2f"), "number")
-        for low, high, summary in comparison.binned(by, edges)
-        if summary.count
+        + number_cells([f"{own.count:,}", _shown(own.bias, "+.2f"), _shown(own.scatter, ".2f")])
+        for low, high, own in comparison.binned(by, edges)
+        if own.count
     ]
     headers = [
         label,
@@ -164,6 +161,6 @@ def _largest(comparison: Comparison, say: Language) -> str:
             f"{comparison.residual[number]:+.2f}",
         ]
         place = name or f"{station.lat_deg:.4f}, {station.lon_deg:.4f}"
-        rows.append(cell(say(place)) + "".join(cell(value, "number") for value in values))
+        rows.append(cell(say(place)) + number_cells(values))
     headers = [Message("Station"), Message("Observed"), Message("Predicted"), Message("Residual")]
     return table(map(say, headers), rows)

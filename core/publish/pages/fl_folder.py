@@ -14,8 +14,8 @@ from ...monitor import Monitor
 from ...soil.borehole import Borehole
 from ..figures.log_strip import depth_axes
 from ..figures.plots import BLUE, GREY, RED, Plot
-from ..shared.folders import figure_html, file_stem, link_cell, notes_html, number_cells, write_page
-from ..shared.page import Language, cell, table
+from ..shared.folders import Gallery, file_stem
+from ..shared.page import Language
 from ..shared.words import PL_CLASSES
 
 _WIDEST_FL, _WIDEST_N = 2.0, 50.0
@@ -77,15 +77,12 @@ def fl_figure(judged: Judged, language: Language) -> bytes:
 def write_fl_folder(
     folder: Path, logs: Sequence[Judged], notes: Sequence[str], say: Language, monitor: Monitor
 ) -> None:
-    rows, figures = [], []
+    gallery = Gallery(folder, say)
     for judged in monitor.each(logs):
         number, name = judged.borehole.number, judged.borehole.name
-        stem = file_stem(number, name)
-        (folder / f"{stem}.png").write_bytes(fl_figure(judged, say))
+        gallery.add_figure(number, file_stem(number, name), say(name), fl_figure(judged, say))
         values = f"{judged.pga_gal:.0f}", f"{judged.water_m:.2f}", f"{judged.pl:.1f}"
-        numbers = number_cells(values)
-        rows.append(link_cell(number, say(name)) + numbers + cell(say(judged.verdict)))
-        figures.append(figure_html(number, stem, say(name)))
+        gallery.add_row(number, say(name), values, say(judged.verdict))
     headers = [
         Message("Borehole"),
         Message("Peak acceleration at the surface (gal)"),
@@ -97,5 +94,4 @@ def write_fl_folder(
         "FL is drawn for the saturated layers that can liquefy. A log that serves several cells "
         "is shown with the shaking of the nearest."
     )
-    body = [f"<p>{say(lead)}</p>", table(map(say, headers), rows), notes_html(notes, say), *figures]
-    write_page(folder, Message("Liquefaction with depth"), body, say)
+    gallery.write(Message("Liquefaction with depth"), lead, headers, notes)

@@ -9,8 +9,8 @@ from ...errors import Message
 from ...monitor import Monitor
 from ...survey.hv import HvCurve, HvSettings
 from ..figures.plots import BLUE, GREY, RED, Plot
-from ..shared.folders import figure_html, file_stem, link_cell, notes_html, number_cells, write_page
-from ..shared.page import Language, cell, table
+from ..shared.folders import Gallery, file_stem
+from ..shared.page import Language
 
 CLEAR, UNCLEAR, NO_PEAK = Message("Clear peak"), Message("Unclear peak"), Message("No peak")
 
@@ -59,16 +59,14 @@ def write_hv_folder(
     say: Language,
     monitor: Monitor,
 ) -> None:
-    rows, figures = [], []
+    gallery = Gallery(folder, say)
     for number, curve in enumerate(monitor.each(curves), 1):
         stem, name = file_stem(number, curve.station.name), say(curve.station.name)
-        (folder / f"{stem}.png").write_bytes(hv_figure(curve, settings, say))
+        gallery.add_figure(number, stem, name, hv_figure(curve, settings, say))
         peak = curve.peak
         values = [peak.freq_hz, 1 / peak.freq_hz, peak.amplitude] if peak else []
         texts = [*([f"{value:.3g}" for value in values] or [""] * 3), str(curve.windows)]
-        numbers = number_cells(texts)
-        rows.append(link_cell(number, name) + numbers + cell(say(verdict(curve))))
-        figures.append(figure_html(number, stem, name))
+        gallery.add_row(number, name, texts, say(verdict(curve)))
     headers = [
         Message("Station"),
         Message("Peak frequency (Hz)"),
@@ -77,5 +75,4 @@ def write_hv_folder(
         Message("Windows used"),
         Message("Judgement"),
     ]
-    body = [table(map(say, headers), rows), notes_html(notes, say), *figures]
-    write_page(folder, Message("H/V spectral ratio of microtremor"), body, say)
+    gallery.write(Message("H/V spectral ratio of microtremor"), None, headers, notes)

@@ -13,8 +13,8 @@ from ...monitor import Monitor
 from ...site.deep_model import Profile
 from ...survey.inversion import Inversion
 from ..figures.plots import BLUE, GREY, RED, Plot
-from ..shared.folders import figure_html, file_stem, notes_html, number_cells, write_page
-from ..shared.page import Language, cell, table
+from ..shared.folders import file_stem, saved_figure, write_page
+from ..shared.page import Language, cell, notes_html, number_cells, table
 
 _PALE = "#f0c3b4"
 
@@ -96,7 +96,6 @@ def write_inversion_folder(
     body = [f"<p>{say(lead)}</p>"]
     for number, result in enumerate(monitor.each(results), 1):
         stem, name = file_stem(number, result.curve.name), say(result.curve.name)
-        (folder / f"{stem}.png").write_bytes(inversion_figure(result, say))
-        body += [f"<h2>{name}</h2>", figure_html(number, stem, name)]
-        body.append(table(map(say, headers), _layer_rows(result, say)))
+        figure = saved_figure(folder, number, stem, name, inversion_figure(result, say))
+        body += [f"<h2>{name}</h2>", figure, table(map(say, headers), _layer_rows(result, say))]
     write_page(folder, Message("Layers from phase velocity"), [*body, notes_html(notes, say)], say)

@@ -15,7 +15,7 @@ from ...measures.intensity import NO_CLASS, class_numbers
 from ..shared.page import Language
 from ..shared.palettes import Swatch, class_name
 from ..shared.steps import round_step
-from ..shared.workbook import Number, Table, Value, text_width
+from ..shared.workbook import Number, Table, Value, text_width, worded
 
 COUNT_RECORD = "count"
 MOST_BARS = 25
@@ -93,8 +93,7 @@ def people_table(people: People, say: Language) -> Table:
         numbers = class_numbers(people.max_intensity).tolist()
         for row, number in zip(rows, [*numbers, max(numbers)]):
             row.append("–" if number == NO_CLASS else say.plain(class_name(number)))
-    shown = rows if len(people.names) > 1 else rows[:1]
-    return Table(say.plain(people.title), [say.plain(header) for header in headers], shown)
+    return worded(people.title, headers, rows if len(people.names) > 1 else rows[:1], say)
 
 
 def people_chart(people: People, say: Language) -> str:

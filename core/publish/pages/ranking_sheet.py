@@ -10,7 +10,7 @@ from ...errors import Message
 from ...impact.matrices import Matrix, exposure_matrix, intensity_matrix
 from ...impact.ranking import Ranking
 from ...measures.intensity import CLASSES, class_names
-from ..shared.page import Language, cell, page, table
+from ..shared.page import Language, cell, notes_html, page, table
 
 PLACE_COLOURS = ("#f6b0a8", "#fdeaa8")
 _MARKS = ("◎", "○")  # so that the places survive a black-and-white copy
@@ -67,15 +67,11 @@ def ranking_sheet(
             (over, by_people, people, "{:,.0f}".format),
             (Message("Highest intensity class"), by_intensity, highest, class_of),
         ):
-            body += [f"<h2>{say(title)}</h2>", _note(note, say)]
+            body += [f"<h2>{say(title)}</h2>", notes_html([note], say)]
             body += _blocks(ranking, matrix, rows, shown, text, say)
     body += [f"<h2>{say(Message('Settings and warnings'))}</h2>"]
     body += [f'<div class="note">{say(line)}</div>' for line in notes]
     return page(say(Message("Scenario ranking")), body, say)
-
-
-def _note(text: Message, say: Language) -> str:
-    return f'<p class="note">{say(text)}</p>'
 
 
 def _ranking(
@@ -105,20 +101,19 @@ def _ranking(
         "not how likely the earthquake is.",
         people=everybody,
     )
-    yield _note(basis, say)
+    yield notes_html([basis], say)
     if ranking.has_outsiders:
         left_out = Message(
             "People outside every zone are not in these numbers, and do not count for the rank."
         )
-        yield _note(left_out, say)
+        yield notes_html([left_out], say)
     for scenario, problem in ranking.failed:
         text = Message("{name} is not ranked. {problem}", name=scenario.title, problem=problem)
         yield f"<p>{say(text)}</p>"
     yield table(map(say, headers), rows)
     if rest := len(ranking.scenarios) - len(shown):
-        yield _note(
-            Message("{count:,} more scenarios expose nobody and are not shown.", count=rest), say
-        )
+        unshown = Message("{count:,} more scenarios expose nobody and are not shown.", count=rest)
+        yield notes_html([unshown], say)
 
 
 def _blocks(

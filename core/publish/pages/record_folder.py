@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from pathlib import Path
 
 from ...errors import Message
 from ...formats.records.record import Record, Sensor
@@ -13,8 +12,8 @@ from ...monitor import Monitor
 from ...record_study import DOUBTS, Measured
 from ..figures.plots import Plot
 from ..figures.wave_figure import draw_motion
-from ..shared.folders import MAX_FIGURES, figure_html, file_stem, link_cell, notes_html, write_page
-from ..shared.page import Language, cell, table
+from ..shared.folders import MAX_FIGURES, Gallery, file_stem
+from ..shared.page import Language
 
 _DECIMALS = {"intensity": 2, "pga": 1, "pgv": 2, "si": 2}
 
@@ -40,30 +39,21 @@ def record_figure(measured: Measured, language: Language) -> bytes:
     return plot.image(title)
 
 
-class RecordFolder:
-    def __init__(self, folder: Path, language: Language, monitor: Monitor) -> None:
-        self._folder, self._say, self._monitor = folder, language, monitor
-        self._rows: list[str] = []
-        self._figures: list[str] = []
-
-    def add(self, measured: Measured) -> None:
-        say, number, record = self._say, measured.number, measured.record
+class RecordFolder(Gallery):
+    def add(self, measured: Measured, monitor: Monitor) -> None:
+        say, number, record = self.say, measured.number, measured.record
         name = say(_title(record))
         if number <= MAX_FIGURES:
             stem = file_stem(number, record.name)
-            (self._folder / f"{stem}.png").write_bytes(record_figure(measured, say))
-            self._figures.append(figure_html(number, stem, name))
+            self.add_figure(number, stem, name, record_figure(measured, say))
         elif number == MAX_FIGURES + 1:
-            self._monitor.warn("Only the first {limit} records get a figure.", limit=MAX_FIGURES)
-        row = link_cell(number, f"{name}<br>{say(record.start_time)}")
-        for field, decimals in _DECIMALS.items():
-            value = measured.values[field]
-            row += cell("" if math.isnan(value) else f"{value:.{decimals}f}", "number")
+            monitor.warn("Only the first {limit} records get a figure.", limit=MAX_FIGURES)
+        values = ((measured.values[field], decimals) for field, decimals in _DECIMALS.items())
+        texts = ["" if math.isnan(value) else f"{value:.{decimals}f}" for value, decimals in values]
         doubts = (say(text) for doubt, text in DOUBTS.items() if doubt in measured.flag)
-        self._rows.append(row + cell("<br>".join(doubts)))
+        self.add_row(number, f"{name}<br>{say(record.start_time)}", texts, "<br>".join(doubts))
 
     def finish(self, notes: Sequence[str]) -> None:
-        say = self._say
         headers = [
             Message("Record"),
             Message("Instrumental intensity"),
@@ -78,5 +68,4 @@ class RecordFolder:
             "after removing drift, and for velocity also long-period noise. Yure's own records "
             "are taken as they are."
         )
-        body = [f"<p>{say(lead)}</p>", table(map(say, headers), self._rows), notes_html(notes, say)]
-        write_page(self._folder, Message("Measures of records"), [*body, *self._figures], say)
+        self.write(Message("Measures of records"), lead, headers, notes)

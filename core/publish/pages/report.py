@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import base64
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ...errors import Message
-from ..shared.page import Language, cell, page, table
-from ..shared.workbook import Number, Table, Value, workbook
+from ..shared.page import Language, cell, list_html, notes_html, page, table
+from ..shared.workbook import Number, Table, Value, worded, workbook
 from .people import MOST_BARS, People, people_chart, people_table
 
 _STYLE = """<style>
@@ -52,7 +52,7 @@ def report_html(report: Report, say: Language) -> str:
     picture = base64.b64encode(report.map_png).decode()
     body = [
         _STYLE,
-        _items(
+        list_html(
             [*report.summary, *(text for people in report.people for text in people.summary())], say
         ),
         f'<figure><img src="data:image/png;base64,{picture}" alt="{say(report.title)}" '
@@ -67,7 +67,7 @@ def report_html(report: Report, say: Language) -> str:
         body += [f"<h3>{say(part.title)}</h3>{_table(part, say)}" for part in others]
     for people in report.people:
         body += _people(people, say)
-    body += [f"<h2>{say(Message('Limits of the method'))}</h2>", _items(report.limits, say)]
+    body += [f"<h2>{say(Message('Limits of the method'))}</h2>", list_html(report.limits, say)]
     if stages := [stage for stage in report.stages if stage.settings]:
         body += [f"<h2>{say(Message('Settings'))}</h2>"]
     for stage in stages:
@@ -75,14 +75,11 @@ def report_html(report: Report, say: Language) -> str:
         body += [f"<h3>{say(stage.name)}</h3>"]
         body += [_table(Table("", headers, stage.settings), say, "pairs")]
         if stage.marks_warnings and stage.notes:
-            body += [f'<p class="note">{"<br>".join(map(say, stage.notes))}</p>']
+            body += [notes_html(stage.notes, say)]
     return page(say(report.title), body, say)
 
 
 def report_workbook(report: Report, say: Language) -> bytes:
-    def sheet(title: Message, headers: Sequence[Message], rows: Iterable[Sequence[str]]) -> Table:
-        return Table(say.plain(title), [say.plain(header) for header in headers], list(rows))
-
     step = Message("Step")
     settings = [(stage.name, *pair) for stage in report.stages for pair in stage.settings]
     checks = [
@@ -95,9 +92,11 @@ def report_workbook(report: Report, say: Language) -> bytes:
         [
             *(people_table(people, say) for people in report.people),
             *report.source,
-            sheet(Message("Settings"), [step, Message("Setting"), Message("Value")], settings),
-            sheet(Message("Points to check"), [step, Message("Message")], checks),
-            sheet(Message("About these tables"), [Message("Message")], ([t] for t in about)),
+            worded(
+                Message("Settings"), [step, Message("Setting"), Message("Value")], settings, say
+            ),
+            worded(Message("Points to check"), [step, Message("Message")], checks, say),
+            worded(Message("About these tables"), [Message("Message")], [[t] for t in about], say),
         ]
     )
 
@@ -117,7 +116,7 @@ def _people(people: People, say: Language) -> list[str]:
         f"<figure>{people_chart(people, say)}"
         f'<figcaption class="note">{caption}</figcaption></figure>',
         _table(people_table(people, say), say, "people totals"),
-        f'<p class="note">{say(rounding)}</p>',
+        notes_html([rounding], say),
     ]
 
 
@@ -125,18 +124,14 @@ def _warnings(stages: Sequence[Stage], say: Language) -> Iterator[str]:
     warnings = list(dict.fromkeys(text for stage in stages for text in stage.warnings))
     unmarked = [stage for stage in stages if not stage.marks_warnings and stage.notes]
     if warnings:
-        yield _items(warnings, say)
+        yield list_html(warnings, say)
     elif not unmarked:
         yield f"<p>{say(Message('The layers record no warnings.'))}</p>"
     for stage in unmarked:
         lead = Message(
             "{step} does not tell warnings from notes, so this is its whole log:", step=stage.name
         )
-        yield f"<p>{say(lead)}</p>{_items(stage.notes, say)}"
-
-
-def _items(texts: Iterable[Message | str], say: Language) -> str:
-    return f"<ul>{''.join(f'<li>{say(text)}</li>' for text in texts)}</ul>"
+        yield f"<p>{say(lead)}</p>{list_html(stage.notes, say)}"
 
 
 def _table(content: Table, say: Language, kind: str = "") -> str:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -15,8 +14,8 @@ from ...site_study import Passage
 from ...survey.trace import PARTS
 from ..figures.log_strip import depth_axes
 from ..figures.plots import BLUE, GREY, RED, Plot
-from ..shared.folders import figure_html, file_stem, link_cell, notes_html, number_cells, write_page
-from ..shared.page import Language, cell, table
+from ..shared.folders import Gallery, file_stem
+from ..shared.page import Language
 from ..shared.words import FLAGS
 
 _COLOURS = (BLUE, RED)
@@ -89,26 +88,18 @@ def _draw_depth(plot: Plot, grid: Any, passage: Passage) -> None:
     plot.label(ratio, Message("Stiffness left, G/G0"), None)
 
 
-class ResponseFolder:
-    def __init__(self, folder: Path, language: Language) -> None:
-        self._folder, self._say = folder, language
-        self._entries: dict[int, tuple[str, str]] = {}
-
+class ResponseFolder(Gallery):
     def add(self, passage: Passage) -> None:
-        say, values = self._say, passage.measures
+        say, values = self.say, passage.measures
         name = f"{passage.column.borehole.name} {passage.record.name}"
         stem = file_stem(passage.number, name)
-        (self._folder / f"{stem}.csv").write_text(csv_text(passage.surface.motion), "ascii")
-        (self._folder / f"{stem}.png").write_bytes(response_figure(passage, say))
+        (self.folder / f"{stem}.csv").write_text(csv_text(passage.surface.motion), "ascii")
+        self.add_figure(passage.number, stem, say(name), response_figure(passage, say))
         texts = [f"{values[field]:.2f}" for field in ("int_base", "intensity")]
         texts += [f"{values['pga']:.0f}", f"{values['pgv']:.1f}", f"{values['strain_pct']:.2f}"]
-        row = link_cell(passage.number, say(name)) + number_cells(texts)
-        row += cell(say(FLAGS[passage.surface.flag]))
-        self._entries[passage.number] = row, figure_html(passage.number, stem, say(name))
+        self.add_row(passage.number, say(name), texts, say(FLAGS[passage.surface.flag]))
 
     def finish(self, notes: list[str]) -> None:
-        say = self._say
-        rows, figures = zip(*(self._entries[number] for number in sorted(self._entries)))
         headers = [
             Message("Borehole and record"),
             Message("Bedrock intensity"),
@@ -122,5 +113,4 @@ class ResponseFolder:
             "Each record is taken as the motion of bare engineering bedrock of 600 m/s. Below the "
             "end of a log the ground is assumed. The vertical motion is passed on unchanged."
         )
-        body = [f"<p>{say(lead)}</p>", table(map(say, headers), rows), notes_html(notes, say)]
-        write_page(self._folder, Message("Site response"), [*body, *figures], say)
+        self.write(Message("Site response"), lead, headers, notes)

@@ -12,7 +12,7 @@ from ...recipe.model import SourceModel
 from ...recipe.rupture import rake_of
 from ...recipe.table import Entry, Part, parameter_table
 from ..figures.unfolded_planes import contour_interval_s, unfolded_svg
-from ..shared.page import Language, cell, page, table
+from ..shared.page import Language, cell, list_html, notes_html, number_cells, page, table
 from ..shared.words import EVENT_TYPES, segment_name
 
 _UNITS = {"km2": "km²", "Nm": "N·m", "Nm/s2": "N·m/s²", "g/cm3": "g/cm³"}
@@ -33,8 +33,7 @@ def source_sheet(model: SourceModel, notes: Sequence[str], footer: str, say: Lan
         summary.append(say(Message("Fault geometry: {origin}", origin=origin)))
     body = [f"<p>{' / '.join(summary)}</p>"]
     if notes:
-        items = "".join(f"<li>{say(note)}</li>" for note in notes)
-        body += [f"<h2>{say(Message('Points to check'))}</h2><ul>{items}</ul>"]
+        body += [f"<h2>{say(Message('Points to check'))}</h2>{list_html(notes, say)}"]
     body += [f"<h2>{say(Message('Unfolded fault planes'))}</h2>", *_figures(model, say)]
     body += [f"<h2>{say(Message('Position and shape'))}</h2>", _geometry(model, say)]
     body += [f"<h2>{say(Message('Outer source parameters (巨視的震源パラメータ)'))}</h2>"]
@@ -55,7 +54,7 @@ def source_sheet(model: SourceModel, notes: Sequence[str], footer: str, say: Lan
         "After the Recipe of the Headquarters for Earthquake Research Promotion. Values are "
         "rounded only for printing. M0 is in N·m and S in km² in the empirical relations."
     )
-    body += [f'<p class="note">{say(method)}<br>{say(footer)}</p>']
+    body += [notes_html([method, footer], say)]
     return page(say(Message("Source model: {name}", name=fault.name)), body, say)
 
 
@@ -97,7 +96,7 @@ def _geometry(model: SourceModel, say: Language) -> str:
             f"{grid.columns} × {grid.rows}",
         ]
         name = say(segment_name(s.name)) if len(model.grids) > 1 else "–"
-        rows.append(cell(name) + "".join(cell(value, "number") for value in values))
+        rows.append(cell(name) + number_cells(values))
     return table(map(say, headers), rows)
 
 
@@ -115,7 +114,7 @@ def _values(columns: Sequence[Sequence[Entry]], titles: Sequence[str], say: Lang
             rows.append(
                 heading
                 + cell(f"{say(entry.label)} {_symbol(entry.quantity)}", "short")
-                + "".join(cell(number, "number") for number in numbers)
+                + number_cells(numbers)
                 + cell(_UNITS.get(entry.unit, entry.unit), "short")
                 + cell(_formula(say(entry.rule)), "rule")
             )

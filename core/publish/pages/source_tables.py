@@ -10,7 +10,7 @@ from ...source.fault import Fault
 from ..provenance.earthquake import Earthquake, Region
 from ..shared.page import Language
 from ..shared.words import EVENT_TYPES, segment_name
-from ..shared.workbook import Number, Table, Value
+from ..shared.workbook import Number, Table, Value, worded
 
 
 def source_table(quake: Earthquake, say: Language) -> Table:
@@ -34,7 +34,7 @@ def source_table(quake: Earthquake, say: Language) -> Table:
             (Message("Depth of the rupture start (km)"), Number(start.depth_km, ",.1f")),
         ]
     headers = [Message("Quantity"), Message("Value")]
-    return _table(Message("Earthquake"), headers, [[say.plain(q), v] for q, v in rows], say)
+    return worded(Message("Earthquake"), headers, [[say.plain(q), v] for q, v in rows], say)
 
 
 def segment_table(fault: Fault, say: Language) -> Table:
@@ -55,7 +55,7 @@ def segment_table(fault: Fault, say: Language) -> Table:
         sizes = (s.strike_deg, s.dip_deg, rake_deg, s.top_km, s.length_km, s.width_km)
         origin = [Number(s.start.lat_deg, ".4f"), Number(s.start.lon_deg, ".4f")]
         rows.append([_segment(s.name, say), *origin, *(Number(size, ",.1f") for size in sizes)])
-    return _table(Message("Position and shape"), headers, rows, say)
+    return worded(Message("Position and shape"), headers, rows, say)
 
 
 def region_table(regions: Sequence[Region], say: Language) -> Table:
@@ -82,14 +82,8 @@ def region_table(regions: Sequence[Region], say: Language) -> Table:
         ]
         for r in regions
     ]
-    return _table(Message("Sums over the subfaults"), headers, rows, say)
+    return worded(Message("Sums over the subfaults"), headers, rows, say)
 
 
 def _segment(name: str, say: Language) -> str:
     return say.plain(segment_name(name)) if name else "–"
-
-
-def _table(
-    title: Message, headers: Sequence[Message], rows: Sequence[Sequence[Value]], say: Language
-) -> Table:
-    return Table(say.plain(title), [say.plain(header) for header in headers], rows)

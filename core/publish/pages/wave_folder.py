@@ -18,16 +18,8 @@ from ...source.fault import Event
 from ...waves.batches import Measures
 from ...waves.synthesis import Synthesiser
 from ..figures.wave_figure import wave_figure
-from ..shared.folders import (
-    figure_html,
-    file_stem,
-    link_cell,
-    notes_html,
-    number_cells,
-    write_csv,
-    write_page,
-)
-from ..shared.page import Language, table
+from ..shared.folders import Gallery, file_stem, write_csv
+from ..shared.page import Language
 
 SUMMARY = "summary.csv"
 MAX_SITES = 999
@@ -51,11 +43,11 @@ def write_wave_folder(
     monitor: Monitor,
 ) -> None:
     summary: list[list[object]] = [["site", "name", "lon", "lat", "record", *_MEASURES.names()]]
-    rows, figures = [], []
+    gallery = Gallery(folder, language)
     for number, site in enumerate(sites, 1):
         share = monitor.part((number - 1) / len(sites), number / len(sites))
         stem = file_stem(number, site.name)
-        values = _write_site(
+        values, figure = _write_site(
             folder / stem, f"YUR{number:03d}", site, synthesiser, event, language, share
         )
         mean = np.mean(values, axis=0).tolist()
@@ -64,11 +56,22 @@ def write_wave_folder(
         for record, measures in zip(records, [*values, mean]):
             summary.append([*place, record, *(f"{value:.6g}" for value in measures)])
         numbers = [f"{mean[0]:.2f}", *(f"{value:.1f}" for value in mean[1:])]
-        rows.append(link_cell(number, language(site.name)) + number_cells(numbers))
-        figures.append(figure_html(number, stem, language(site.name)))
+        gallery.add_row(number, language(site.name), numbers)
+        gallery.add_figure(number, stem, language(site.name), figure)
     write_csv(folder / SUMMARY, summary)
-    title = Message("Waveforms: {name}", name=synthesiser.source.name)
-    write_page(folder, title, _body(rows, figures, notes, language), language)
+    lead = Message(
+        "Synthetic motion on engineering bedrock of 600 m/s, without the surface ground. The table "
+        "has the means over all realisations, as the map does. Each figure shows the realisation "
+        "nearest to the mean intensity."
+    )
+    headers = [
+        Message("Site"),
+        Message("Instrumental intensity"),
+        Message("Peak velocity (cm/s)"),
+        Message("Peak acceleration (gal)"),
+        Message("SI (cm/s)"),
+    ]
+    gallery.write(Message("Waveforms: {name}", name=synthesiser.source.name), lead, headers, notes)
 
 
 def _write_site(
@@ -79,8 +82,8 @@ def _write_site(
     event: Event,
     language: Language,
     monitor: Monitor,
-) -> list[list[float]]:
-    """Returns the measures of each realisation."""
+) -> tuple[list[list[float]], bytes]:
+    """Returns the measures of each realisation, and the figure."""
     motions: list[Motion] = []
     values, spectra_gal = [], []
     for motion in synthesiser.motions(site.position, site.column, monitor.part(0, 0)):
@@ -97,26 +100,6 @@ def _write_site(
         np.savetxt(stream, spectra, "%.5g", ",", header=",".join(["period_s", *names]), comments="")
     intensity = np.array(values)[:, 0]
     typical = int(abs(intensity - intensity.mean()).argmin())
-    figure = wave_figure(
+    return values, wave_figure(
         site.name or station, motions[typical], typical + 1, TABLE_PERIODS_S, spectra_gal, language
     )
-    Path(f"{stem}.png").write_bytes(figure)
-    return values
-
-
-def _body(
-    rows: Sequence[str], figures: Sequence[str], notes: Sequence[str], say: Language
-) -> list[str]:
-    lead = Message(
-        "Synthetic motion on engineering bedrock of 600 m/s, without the surface ground. The table "
-        "has the means over all realisations, as the map does. Each figure shows the realisation "
-        "nearest to the mean intensity."
-    )
-    headers = [
-        Message("Site"),
-        Message("Instrumental intensity"),
-        Message("Peak velocity (cm/s)"),
-        Message("Peak acceleration (gal)"),
-        Message("SI (cm/s)"),
-    ]
-    return [f"<p>{say(lead)}</p>", table(map(say, headers), rows), notes_html(notes, say), *figures]

@@ -59,3 +59,15 @@ def table(headers: Iterable[str], rows: Iterable[str]) -> str:
 
 def cell(content: str, kind: str = "") -> str:
     return f'<td class="{kind}">{content}</td>' if kind else f"<td>{content}</td>"
+
+
+def number_cells(texts: Iterable[str]) -> str:
+    return "".join(cell(text, "number") for text in texts)
+
+
+def notes_html(notes: Iterable[Message | str], say: Language) -> str:
+    return f'<p class="note">{"<br>".join(map(say, notes))}</p>'
+
+
+def list_html(texts: Iterable[Message | str], say: Language) -> str:
+    return f"<ul>{''.join(f'<li>{say(text)}</li>' for text in texts)}</ul>"

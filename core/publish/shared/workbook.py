@@ -11,6 +11,9 @@ import zipfile
 from collections.abc import Sequence
 from typing import NamedTuple, Union
 
+from ...errors import Message
+from .page import Language
+
 _BASE = "http://schemas.openxmlformats.org"
 _MAIN = f'xmlns="{_BASE}/spreadsheetml/2006/main"'
 _RELATION = f"{_BASE}/officeDocument/2006/relationships"
@@ -40,6 +43,13 @@ class Table(NamedTuple):
     title: str
     headers: Sequence[str]
     rows: Sequence[Sequence[Value]]
+
+
+def worded(
+    title: Message, headers: Sequence[Message], rows: Sequence[Sequence[Value]], say: Language
+) -> Table:
+    """With its title and headers in the reader's language."""
+    return Table(say.plain(title), [say.plain(header) for header in headers], rows)
 
 
 def workbook(tables: Sequence[Table]) -> bytes:
