@@ -145,11 +145,9 @@ class Overlay(QgsMapCanvasItem):
             self._borders[:, 1:] |= zone[:, 1:] != zone[:, :-1]
 
     def _knots_deg(self, settings: Any) -> Any:
-        transform, size, to_map = (
-            self._transform(True),
-            settings.outputSize(),
-            settings.mapToPixel(),
-        )
+        transform = self._transform(True)
+        size = settings.outputSize()
+        to_map = settings.mapToPixel()
         shape = size.height() // _KNOT_PX + 2, size.width() // _KNOT_PX + 2
         knots = np.full((2, *shape), np.nan)
         for row, column in np.ndindex(*shape):

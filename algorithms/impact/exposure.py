@@ -113,8 +113,8 @@ class Exposure(Tool):
         if pl is not None:
             fields += PL_FIELDS
             for field in PL_FIELDS:
-                people = values[field.name].sum()
-                monitor.info("{label}: {people:,.0f}", label=field.label, people=people)
+                own = values[field.name].sum()
+                monitor.info("{label}: {people:,.0f}", label=field.label, people=own)
             if not any(values[field.name].any() for field in PL_FIELDS[:-2]):
                 monitor.warn(
                     "Nobody lives where {layer} has a PL. Check that the layers cover the same "
@@ -128,16 +128,12 @@ class Exposure(Tool):
         rows = attribute_rows(fields, values, len(table.zones) + 1)
         outside = bool(values["pop_total"][-1])
         maps = {"intensity": intensity, "pl": pl}
-        run.record(
-            COUNT_RECORD,
-            {
-                "people": float(values["pop_total"].sum()),
-                **{name: summary_of(cells, name) for name, cells in maps.items() if cells},
-            },
-        )
+        people = float(values["pop_total"].sum())
+        summaries = {name: summary_of(cells, name) for name, cells in maps.items() if cells}
+        run.record(COUNT_RECORD, {"people": people, **summaries})
         table.write(run.outputs, "OUTPUT", fields, rows, outside, look, monitor.part(0.9, 1))
         return {
-            "POP_TOTAL": float(values["pop_total"].sum()),
+            "POP_TOTAL": people,
             "POP_OVER": float(values["pop_over"].sum()),
             "POP_NODATA": float(values["pop_nodata"].sum()),
             "POP_OUTSIDE": float(values["pop_total"][-1]) if table.zones else 0.0,

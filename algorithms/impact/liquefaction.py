@@ -168,10 +168,8 @@ def _water(run: Run, columns: Columns) -> tuple[Floats, Floats]:
     bore_id, water_m = columns.values["bore_id"], columns.values["water_m"]
     origin = np.where(np.isnan(water_m), 2.0, 0.0)
     if chosen := run.text("WATER_FIELD"):
-        quantity, share = (
-            Quantity(plain_quantity("water_m").column, clean_water_m),
-            run.monitor.part(0, 0),
-        )
+        quantity = Quantity(plain_quantity("water_m").column, clean_water_m)
+        share = run.monitor.part(0, 0)
         if isinstance(columns.places, Cells):
             cells = read_cells(run.layers["COLUMNS"], quantity, chosen, share, keep_empty=True)
             given_m = cells.values[quantity.name]

@@ -75,10 +75,8 @@ def write_ranking(outputs: Outputs, ranking: Ranking, built: Built, table: ZoneT
         names = [getattr(scenario, field.name) for field in identity]
         note = " ".join(map(render, messages)) or None
         rows.append((_top_edges(built.get(scenario)), [*names, *own, column or None, note]))
-    written, look = (
-        [*identity, *numbers, _COLUMN, _NOTE],
-        Look(tr("Scenario ranking"), ranking_styles.ranked_faults),
-    )
+    written = [*identity, *numbers, _COLUMN, _NOTE]
+    look = Look(tr("Scenario ranking"), ranking_styles.ranked_faults)
     outputs.features("OUTPUT", written, WKB.MultiLineString, rows, look)
 
 

@@ -29,11 +29,9 @@ Built = dict[Scenario, Fault]
 
 
 def fault_scenarios(run: Run, sites: Sites, built: Built, monitor: Monitor) -> list[Scenario]:
-    layer, settings, positions = (
-        run.required_vector("FAULTS"),
-        simple_settings(run),
-        sites.positions(),
-    )
+    layer = run.required_vector("FAULTS")
+    settings = simple_settings(run)
+    positions = sites.positions()
     groups, to_degrees = fault_groups(layer, monitor), layer.to_degrees(monitor)
     monitor.info("Faults to rank by the simple method: {count:,}.", count=len(groups))
     if run.vector("DEEP_MODEL") is not None:

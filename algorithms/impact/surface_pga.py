@@ -14,7 +14,6 @@ from ...core.impact.liquefaction import PGA_RANGE_GAL, pga_from_intensity
 from ...core.monitor import Monitor
 from ...core.tables.values import plain
 from .. import parameters as p
-from ..layers.compat import GEOMETRY
 from ..layers.kinds import quantities
 from ..layers.kinds.cells import has_value, read_cells
 from ..layers.kinds.points import read_points
@@ -48,7 +47,7 @@ def surface_pga_gal(run: Run, columns: Columns, monitor: Monitor) -> Floats:
         return np.full(len(columns.values["bore_id"]), given_gal)
     quantity = run.choice("PGA_FROM", (quantities.PGA, quantities.INTENSITY))
     _check_field(layer, chosen := run.text("SHAKING_FIELD"))
-    if isinstance(layer, VectorInput) and layer.geometry_type == GEOMETRY.PointGeometry:
+    if isinstance(layer, VectorInput) and layer.has_points:
         values = _from_points(layer, quantity, chosen, columns, monitor)
     else:
         cells = read_cells(layer, quantity, chosen, monitor)

@@ -71,6 +71,14 @@ def address_of(layer: Any, find_table: bool = True) -> Address | None:
     return Address(path, str(table or ""))
 
 
+def gdal_source(layer: Any) -> tuple[str, dict[str, Any]]:
+    """The path by which GDAL opens a vector layer's file, and all the parts of its source."""
+    parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+    path = "".join(str(parts.get(key) or "") for key in ("vsiPrefix", "path", "vsiSuffix"))
+    is_bare_zip = path.lower().endswith(".zip") and not path.startswith("/vsi")
+    return f"/vsizip/{path}" if is_bare_zip else path, parts
+
+
 def database_table(text: str) -> Address | None:
     """Of a source or destination in another database. It is good only for comparing."""
     uri = QgsDataSourceUri(_PROVIDER_PREFIX.sub("", text))

@@ -73,10 +73,8 @@ class StyleIntensity(Tool):
             raise YureError("All outputs are skipped. Choose at least one.")
         cells = read_map(layer, False, run.text("FIELD"), monitor.part(0, 0.4))
         say = language_of(run.choice("LANGUAGE", LANGUAGES) or current_language())
-        palette, lowest = (
-            run.choice("PALETTE", list(Palette)),
-            run.choice("LOWEST", range(len(CLASSES))),
-        )
+        palette = run.choice("PALETTE", list(Palette))
+        lowest = run.choice("LOWEST", range(len(CLASSES)))
         numbers = class_numbers(cells.values["intensity"])
         if numbers.max() < lowest:
             monitor.warn("No cell reaches the lowest class, so nothing is drawn.")

@@ -16,7 +16,7 @@ from ...core.observed.sampling import Lookup, fault_distance_km, hypocentral_dis
 from ...core.observed.stations import Measure, Observations, Station, is_surface_sensor
 from ...core.tables import columns
 from ...core.tables.columns import Column
-from ..layers.compat import GEOMETRY, is_text
+from ..layers.compat import is_text
 from ..layers.kinds.cells import has_value, read_cells
 from ..layers.kinds.faults import read_fault
 from ..layers.kinds.points import read_points
@@ -55,7 +55,7 @@ def read_stations(run: Run, measure: Measure, monitor: Monitor) -> Observations:
 def _from_layer(
     layer: VectorInput, measure: Measure, chosen: str, monitor: Monitor
 ) -> Observations:
-    if layer.geometry_type != GEOMETRY.PointGeometry:
+    if not layer.has_points:
         raise YureError(
             "{layer} does not hold points. Give a table of stations as a file.", layer=layer.name
         )
@@ -91,7 +91,7 @@ def read_prediction(
     extras = [quantity for quantity in (_DISTANCE, _MAP_AVS30) if has_value(layer, quantity)]
     unknown = np.full(len(observations), np.nan)
     found: dict[str, Floats] = {}
-    if isinstance(layer, VectorInput) and layer.geometry_type == GEOMETRY.PointGeometry:
+    if isinstance(layer, VectorInput) and layer.has_points:
         points = read_points(layer, monitor.part(0, 0.5))
         reach_km = run.number("POINT_REACH") / 1000
         lookup = Lookup.at_points(*points.centres(), observations, reach_km, monitor.part(0.5, 1))

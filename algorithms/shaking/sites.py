@@ -16,7 +16,6 @@ from ...core.monitor import Monitor
 from ...core.site.amplification import AVS30_POSSIBLE_M_S
 from ...core.tables.columns import MissingColumns
 from .. import parameters as p
-from ..layers.compat import GEOMETRY
 from ..layers.fields import Field
 from ..layers.kinds.cells import read_cells, require_cell_output, write_cells
 from ..layers.kinds.points import Points, read_points, write_points
@@ -109,7 +108,7 @@ def read_sites(run: Run, monitor: Monitor) -> Sites:
 def _read(run: Run, quantity: Quantity | None, monitor: Monitor) -> Sites:
     """The sites with their own AVS30, or without a quantity with none."""
     vector, chosen = run.vector("SITES"), run.text("AVS30_FIELD")
-    if vector is None or vector.geometry_type != GEOMETRY.PointGeometry:
+    if vector is None or not vector.has_points:
         cells = read_cells(run.layers["SITES"], quantity, chosen, monitor, keep_empty=True)
         return Sites(cells, cells.values["avs30"] if quantity else np.full(len(cells), np.nan))
     _refuse_raster(run.outputs)

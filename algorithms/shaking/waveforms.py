@@ -16,7 +16,6 @@ from ...core.publish.shared.folders import PAGE
 from ...core.tables.columns import Column
 from ...core.waves.synthesis import Synthesiser
 from .. import parameters as p
-from ..layers.compat import GEOMETRY
 from ..layers.kinds.deep_model import read_deep_model_layer
 from ..layers.kinds.points import Points, read_points
 from ..layers.kinds.rupture_case import read_rupture_case
@@ -108,7 +107,7 @@ class Waveforms(Tool):
 
 def _points(run: Run) -> Points:
     layer = run.required_vector("SITES")
-    if layer.geometry_type != GEOMETRY.PointGeometry or layer.count > MAX_SITES:
+    if not layer.has_points or layer.count > MAX_SITES:
         raise YureError(
             "Waveforms are written for 1 to {limit} points. Choose a layer of points, or select "
             "some of them.",

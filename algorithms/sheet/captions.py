@@ -24,15 +24,11 @@ def title_of(origin: Step, quake: Earthquake | None, is_pl: bool) -> Message:
     if not is_pl and (title := statements.composite_title(origin)):
         return title
     name = quake.fault.name if quake else statements.subject(origin)
-    if not name:
-        return (
-            Message("Map of liquefaction potential")
-            if is_pl
-            else Message("Map of seismic intensity")
-        )
     if is_pl:
-        return Message("{name}: liquefaction potential", name=name)
-    return Message("{name}: estimated seismic intensity", name=name)
+        named = Message("{name}: liquefaction potential", name=name)
+        return named if name else Message("Map of liquefaction potential")
+    named = Message("{name}: estimated seismic intensity", name=name)
+    return named if name else Message("Map of seismic intensity")
 
 
 def subtitle_of(quake: Earthquake | None, say: Language) -> str:

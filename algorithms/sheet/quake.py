@@ -15,7 +15,6 @@ from ...core.publish.provenance import earthquake as aspects
 from ...core.publish.provenance.earthquake import Earthquake, differences, earthquake_of
 from ...core.publish.provenance.history import Step
 from ...core.publish.provenance.statements import composite_title
-from ..layers.compat import GEOMETRY
 from ..layers.kinds.cells import has_value, read_cells
 from ..layers.kinds.faults import fault_groups, read_fault
 from ..layers.kinds.rupture_case import case_groups, read_rupture
@@ -188,7 +187,7 @@ def _completed(own: Earthquake, fitting: dict[str, Earthquake]) -> Earthquake:
 
 def _has_distances(run: Run, origin: Step) -> bool:
     layer = run.layers["INPUT"]
-    of_points = isinstance(layer, VectorInput) and layer.geometry_type == GEOMETRY.PointGeometry
+    of_points = isinstance(layer, VectorInput) and layer.has_points
     return origin is origin.shaking() and has_value(layer, _DISTANCE) and not of_points
 
 

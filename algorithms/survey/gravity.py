@@ -114,11 +114,9 @@ def _cells(anomaly: Anomaly, comparison: Comparison | None) -> Cells:
 
 def _compare(run: Run, layer: InputLayer, anomaly: Anomaly, monitor: Monitor) -> Comparison:
     """Also writes the residuals: points for points, and cells for a raster."""
-    chosen, reading, writing = (
-        run.text("OBSERVED_FIELD"),
-        monitor.part(0, 0.5),
-        monitor.part(0.5, 1),
-    )
+    chosen = run.text("OBSERVED_FIELD")
+    reading = monitor.part(0, 0.5)
+    writing = monitor.part(0.5, 1)
     points = None
     if isinstance(layer, RasterInput):
         observed = read_bouguer_raster(layer, chosen, anomaly.grid, reading)

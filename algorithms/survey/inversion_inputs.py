@@ -28,7 +28,7 @@ _REACH_KM = 2.0  # to the nearest cell of the deep model, from a site just outsi
 
 def _layer_rows(layer: VectorInput, monitor: Monitor) -> Iterator[list[str]]:
     """A layer as a table, so that both are read alike. Points take the place of any coordinates."""
-    if layer.geometry_type != GEOMETRY.PointGeometry:
+    if not layer.has_points:
         yield layer.field_names
         for feature in layer.features(monitor, geometry=False):
             yield [as_text(value) for value in feature.attributes()]

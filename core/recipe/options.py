@@ -58,13 +58,8 @@ class SourceOptions:
         rule = self.chosen_moment_rule()
         for name, implied in _IMPLIED_RULES.items():
             # An evaluated length may stand beside any rule, as it does in the reports' tables.
-            pairs.append(
-                (
-                    Message("Seismic moment"),
-                    name in settings and name != "lte_km",
-                    rule is not implied,
-                )
-            )
+            sets_moment = name in settings and name != "lte_km"
+            pairs.append((Message("Seismic moment"), sets_moment, rule is not implied))
         pairs.append((Message("Seismic moment"), self.mw is not None, self.moment_rule is not None))
         for quantity, first, second in pairs:
             if first and second:

@@ -97,13 +97,8 @@ def _magnitudes(model: SourceModel) -> Iterator[_Row]:
     yield "Mw", outer.mw, "", mw, _GIVEN if outer.moment_rule is MomentRule.MW else kanamori
     if fault.event_type is EventType.CRUSTAL or by_length:
         takemura = Message("(log M0 − 10.72) / 1.17 (Takemura 1990)")
-        yield (
-            "Mj",
-            scaling.jma_magnitude_from_moment(outer.moment_nm),
-            "",
-            jma,
-            matsuda if by_length else takemura,
-        )
+        mj = scaling.jma_magnitude_from_moment(outer.moment_nm)
+        yield "Mj", mj, "", jma, matsuda if by_length else takemura
     elif fault.event_type is EventType.INTERPLATE:
         rounded_up = math.ceil(round(outer.mw * 10, 6)) / 10
         yield "Mj", rounded_up, "", jma, Message("Mw rounded up, as in Akita's study")
@@ -112,19 +107,12 @@ def _magnitudes(model: SourceModel) -> Iterator[_Row]:
         yield "L_lte", length_km, "km", Message("Length in the long-term evaluation"), _GIVEN
         if not by_length:
             mj = scaling.jma_magnitude_from_length(length_km)
-            moment_nm, unused = (
-                scaling.moment_from_jma_magnitude_nm(mj),
-                Message("for comparison only"),
-            )
+            moment_nm = scaling.moment_from_jma_magnitude_nm(mj)
+            unused = Message("for comparison only")
             yield "Mj_from_length", mj, "", Message("JMA magnitude from that length"), matsuda
             yield "M0_from_length", moment_nm, "Nm", Message("Moment from that length"), unused
-            yield (
-                "Mw_from_length",
-                scaling.moment_magnitude(moment_nm),
-                "",
-                Message("Moment magnitude from that length"),
-                unused,
-            )
+            label = Message("Moment magnitude from that length")
+            yield "Mw_from_length", scaling.moment_magnitude(moment_nm), "", label, unused
 
 
 def _outer(model: SourceModel) -> Iterator[_Row]:
@@ -139,13 +127,8 @@ def _outer(model: SourceModel) -> Iterator[_Row]:
     yield "W", fault.area_km2 / fault.length_km, "km", Message("Model width"), "S / L"
     yield "S", fault.area_km2, "km2", Message("Model area"), geometry
     if "net_km2" in settings:
-        yield (
-            "S_net",
-            outer.net_km2,
-            "km2",
-            Message("Area without overlap, used as S below"),
-            _GIVEN,
-        )
+        label = Message("Area without overlap, used as S below")
+        yield "S_net", outer.net_km2, "km2", label, _GIVEN
     yield "bottom_depth", bottom_km, "km", Message("Bottom depth"), geometry
     yield "mean_depth", fault.mean_depth_km, "km", Message("Mean depth"), geometry
     yield from _magnitudes(model)
@@ -156,14 +139,8 @@ def _outer(model: SourceModel) -> Iterator[_Row]:
         rule = Message("the area relation, inverted")
         yield "S_target", scaling.area_from_moment_km2(outer.moment_nm), "km2", target, rule
     yield "beta", medium.beta_km_s, "km/s", Message("S-wave velocity"), origin("beta_km_s")
-    derived = "mu_pa" in settings
-    yield (
-        "rho",
-        medium.rho_g_cm3,
-        "g/cm3",
-        Message("Density"),
-        "μ / β²" if derived else origin("rho_g_cm3"),
-    )
+    rho_rule = "μ / β²" if "mu_pa" in settings else origin("rho_g_cm3")
+    yield "rho", medium.rho_g_cm3, "g/cm3", Message("Density"), rho_rule
     yield "mu", medium.mu_pa, "Pa", Message("Rigidity"), _GIVEN if "mu_pa" in settings else "ρ β²"
     drop_rule = Message("(7/16) M0 / R³, R = √(S/π) (Eshelby 1957)")
     level_rule = Message("2.46e10 (M0 × 1e7)^(1/3) (Dan et al. 2001)")
@@ -177,13 +154,8 @@ def _outer(model: SourceModel) -> Iterator[_Row]:
     yield "stress_drop", outer.stress_drop_mpa, "MPa", Message("Static stress drop"), drop_rule
     yield "D", medium.slip_m(outer.moment_nm, outer.net_km2), "m", _SLIP, "M0 / (μ S)"
     yield "A", outer.level_nm_s2, "Nm/s2", Message("Short-period level"), level_rule
-    yield (
-        "Vr",
-        medium.rupture_km_s,
-        "km/s",
-        Message("Rupture velocity"),
-        Message("0.72 β (Geller 1976)"),
-    )
+    geller = Message("0.72 β (Geller 1976)")
+    yield "Vr", medium.rupture_km_s, "km/s", Message("Rupture velocity"), geller
     yield "fmax", medium.fmax_hz, "Hz", Message("High-cut frequency"), origin("fmax_hz")
 
 
@@ -195,13 +167,8 @@ def _combined(model: SourceModel) -> Iterator[_Row]:
         AsperityRule.INTRASLAB: Message("1.25e-16 (M0 × 1e7)^(2/3) (Sasatani et al. 2006)"),
     }[outer.asperity_rule]
     yield "Sa", outer.asperity_km2, "km2", _AREA, area_rule
-    yield (
-        "sigma_a",
-        outer.asperity_stress_mpa,
-        "MPa",
-        _STRESS,
-        Message("(S / Sa) Δσ (Madariaga 1979)"),
-    )
+    madariaga = Message("(S / Sa) Δσ (Madariaga 1979)")
+    yield "sigma_a", outer.asperity_stress_mpa, "MPa", _STRESS, madariaga
 
 
 def _segment(model: SourceModel, number: int) -> Iterator[Entry]:
@@ -215,15 +182,8 @@ def _segment(model: SourceModel, number: int) -> Iterator[Entry]:
     if several:
         own: list[_Row] = [("S", grid.segment.area_km2, "km2", _AREA, "L W")]
         if "net_km2" in model.settings:
-            own += [
-                (
-                    "S_net",
-                    inner.net_km2,
-                    "km2",
-                    Message("Area without overlap"),
-                    Message("given, or in proportion"),
-                )
-            ]
+            rule = Message("given, or in proportion")
+            own += [("S_net", inner.net_km2, "km2", Message("Area without overlap"), rule)]
         own += [
             ("M0", inner.moment_nm, "Nm", _MOMENT, Message("shared by area to the power 1.5")),
             ("D", inner.slip_m, "m", _SLIP, "M0 / (μ S)"),

@@ -38,10 +38,8 @@ class Rays:
         level_km = np.hypot(north_km, east_km)
         overhead = level_km < 1e-6  # where any azimuth gives the same motion
         level_km = np.maximum(level_km, 1e-6)
-        north, east = (
-            np.where(overhead, 1, -north_km / level_km),
-            np.where(overhead, 0, -east_km / level_km),
-        )
+        north = np.where(overhead, 1, -north_km / level_km)
+        east = np.where(overhead, 0, -east_km / level_km)
         distance_km = np.hypot(level_km, source["depth_km"])
         sine, cosine = level_km / distance_km, source["depth_km"] / distance_km
         x, y, z = source.axes.transpose(1, 0, 2)

@@ -64,8 +64,7 @@ def read_buildings(
     layer: VectorInput, weight_name: str, by_footprint: bool, monitor: Monitor
 ) -> Buildings:
     """A footprint stands at a point inside it. The points of a multipoint each have its weight."""
-    points = layer.geometry_type == GEOMETRY.PointGeometry
-    if by_footprint or not points:
+    if by_footprint or not layer.has_points:
         layer.require_geometry(GEOMETRY.PolygonGeometry)
     field, to_degrees = layer.field_number(weight_name), layer.to_degrees(monitor)
     rows, ids, shapeless = array("d"), array("q"), 0
@@ -76,7 +75,7 @@ def read_buildings(
         shape = to_degrees(feature.geometry())
         weight = 1.0 if field is None else layer.number(feature, field)
         area = shape.area() if by_footprint else 1.0
-        if not points:
+        if not layer.has_points:
             inner = shape.pointOnSurface()
             shape = (
                 QgsGeometry.fromPointXY(shape.boundingBox().center()) if inner.isEmpty() else inner

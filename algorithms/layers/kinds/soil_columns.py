@@ -18,7 +18,6 @@ from ....core.soil.borehole import Borehole
 from ....core.soil.dynamics import SoilColumn
 from ....core.tables.columns import Column, simplified
 from ...translation import tr
-from ..compat import GEOMETRY
 from ..read.inputs import InputLayer, VectorInput
 from .boreholes import read_boreholes, read_marked_points
 from .cells import has_value, read_cell_values
@@ -81,7 +80,7 @@ class Columns:
 def read_columns(layer: InputLayer, slices: VectorInput, monitor: Monitor) -> Columns:
     boreholes = read_boreholes(slices, monitor.part(0, 0.4))
     places: Cells | Points
-    if isinstance(layer, VectorInput) and layer.geometry_type == GEOMETRY.PointGeometry:
+    if isinstance(layer, VectorInput) and layer.has_points:
         places = read_marked_points(layer, _NAMES, tr("Boreholes"), monitor.part(0.4, 1))
         values = {name: places.numbers(name) for name in _NAMES}
         recorded = (name for name in _RECORDED if has_value(layer, plain_quantity(name)))

@@ -77,7 +77,7 @@ def read_drawn_asperities(
     """Each point is an asperity's centre, and each polygon feature an asperity's outline."""
     if layer is None:
         return []
-    if layer.geometry_type != GEOMETRY.PointGeometry:
+    if not layer.has_points:
         layer.require_geometry(GEOMETRY.PolygonGeometry)
     to_degrees = layer.to_degrees(monitor)
     drawn: list[Position | Sequence[Polygon]] = []
@@ -87,7 +87,7 @@ def read_drawn_asperities(
                 layer.place(feature.id())
             )
         shape = to_degrees(feature.geometry(), keep_shape=True)
-        if layer.geometry_type == GEOMETRY.PointGeometry:
+        if layer.has_points:
             drawn += [Position(point.x(), point.y()) for point in shape.vertices()]
         else:
             drawn.append(polygons_of(shape))

@@ -67,6 +67,7 @@ class VectorInput:
         self.metadata = metadata_of(layer)
         self.crs = source.sourceCrs()
         self.geometry_type = QgsWkbTypes.geometryType(source.wkbType())
+        self.has_points = self.geometry_type == GEOMETRY.PointGeometry
         self.count: int = source.featureCount()
         if self.count < 0:  # QGIS does not count what a filter expression leaves
             request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)

@@ -10,14 +10,10 @@ from functools import partial
 from typing import Any
 
 from osgeo import gdal
-from qgis.core import (
-    QgsFeatureRequest,
-    QgsProviderRegistry,
-    QgsVectorLayer,
-    QgsVectorLayerFeatureSource,
-)
+from qgis.core import QgsFeatureRequest, QgsVectorLayer, QgsVectorLayerFeatureSource
 
 from ....core.errors import Message
+from ..addresses import gdal_source
 
 _Values = dict[int, str]  # of one field, by feature id
 
@@ -72,9 +68,10 @@ def part_of(layer: QgsVectorLayer, count: int) -> Part | None:
 def _unfiltered(layer: Any) -> tuple[int, Callable[[str], _Values]]:
     """The number of stored features, or -1, and a reader of them."""
     if layer.providerType() == "ogr":  # a second QGIS layer would keep the file open
-        parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
-        with _table(parts) as table:
-            return -1 if table is None else table.GetFeatureCount(), partial(_file_values, parts)
+        path, parts = gdal_source(layer)
+        file = path, parts.get("layerName") or parts.get("layerId") or 0
+        with _table(*file) as table:
+            return -1 if table is None else table.GetFeatureCount(), partial(_file_values, *file)
     # A copy of a temporary layer has only the filtered features.
     whole = layer if layer.providerType() == "memory" else layer.clone()
     provider, subset = whole.dataProvider(), layer.subsetString()
@@ -93,24 +90,21 @@ def _source_values(source: Any, name: str) -> _Values:
     return {feature.id(): str(feature[name]).strip() for feature in source.getFeatures(request)}
 
 
-def _file_values(parts: dict[str, Any], name: str) -> _Values:
-    with _table(parts) as table:
+def _file_values(path: str, which: str | int, name: str) -> _Values:
+    with _table(path, which) as table:
         if table is None or (number := table.GetLayerDefn().GetFieldIndex(name)) < 0:
             return {}
         return {row.GetFID(): str(row.GetField(number)).strip() for row in table}
 
 
 @contextmanager
-def _table(parts: dict[str, Any]) -> Iterator[Any]:
+def _table(path: str, which: str | int) -> Iterator[Any]:
     """The file's table without QGIS's filter, or None. The file is closed on leaving."""
-    path = "".join(str(parts.get(key) or "") for key in ("vsiPrefix", "path", "vsiSuffix"))
-    if path.lower().endswith(".zip") and not path.startswith("/vsi"):
-        path = f"/vsizip/{path}"
     try:
         file = gdal.OpenEx(path, gdal.OF_VECTOR)
     except RuntimeError:
         file = None
     try:
-        yield file and file.GetLayer(parts.get("layerName") or parts.get("layerId") or 0)
+        yield file and file.GetLayer(which)
     finally:
         del file

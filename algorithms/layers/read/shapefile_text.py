@@ -9,14 +9,9 @@ from __future__ import annotations
 from typing import Any
 
 from osgeo import gdal
-from qgis.core import (
-    QgsFeature,
-    QgsFeatureRequest,
-    QgsProviderRegistry,
-    QgsVectorLayer,
-    QgsVectorLayerFeatureSource,
-)
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsVectorLayer, QgsVectorLayerFeatureSource
 
+from ..addresses import gdal_source
 from ..compat import is_text
 
 _SAMPLE_BYTES = 1 << 20
@@ -58,10 +53,7 @@ def reopened_as_cp932(layer: QgsVectorLayer | None) -> RepairedText | None:
 
 
 def _is_cp932(layer: QgsVectorLayer) -> bool:
-    parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
-    path = "".join(str(parts.get(key) or "") for key in ("vsiPrefix", "path", "vsiSuffix"))
-    if path.lower().endswith(".zip") and not path.startswith("/vsi"):
-        path = f"/vsizip/{path}"
+    path, parts = gdal_source(layer)
     if path.lower().endswith((".shp", ".dbf")):
         stems = [path[:-4]]
     else:  # a zip or a folder

@@ -47,11 +47,9 @@ def draw_residuals(axes: Any, by: Floats, residual: Floats, measure: Measure) ->
     bins = np.digitize(by, np.geomspace(by.min(), 1.001 * by.max(), 7))
     for own in (bins == number for number in np.unique(bins)):
         if own.sum() >= _FEWEST_IN_BIN:
-            middle, mean, spread = (
-                np.median(by[own]),
-                residual[own].mean(),
-                residual[own].std(ddof=1),
-            )
+            middle = np.median(by[own])
+            mean = residual[own].mean()
+            spread = residual[own].std(ddof=1)
             axes.errorbar(
                 middle, mean, spread, fmt="s", color=RED, markersize=4, capsize=2, zorder=3
             )
