@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
+from functools import partial
 from typing import Any, TypeVar
 
 from qgis.core import (
@@ -84,6 +85,9 @@ def number(
     parameter = QgsProcessingParameterNumber(name, label, kind, default, optional, low, high)
     parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
     return parameter
+
+
+integer = partial(number, decimals=0)
 
 
 def choice(name: str, label: str, options: Sequence[str], default: int = 0) -> Any:

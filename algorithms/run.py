@@ -129,14 +129,12 @@ class Run:
 
     def paths(self, name: str) -> list[str]:
         """From one path, a list, or quoted paths in one text as a file dialog gives them."""
-        label = self.label(name)
-        if not (paths := self._named_paths(name)):
-            raise YureError("Choose at least one file.").at(label)
-        # Path.exists raises on a name that is too long or may not be looked at.
-        if absent := list(filterfalse(os.path.exists, paths)):
-            raise YureError("{file} does not exist. Check the path.", file=listing(absent)).at(
-                label
-            )
+        with errors_at(self.label(name)):
+            if not (paths := self._named_paths(name)):
+                raise YureError("Choose at least one file.")
+            # Path.exists raises on a name that is too long or may not be looked at.
+            if absent := list(filterfalse(os.path.exists, paths)):
+                raise YureError("{file} does not exist. Check the path.", file=listing(absent))
         return paths
 
     def optional_paths(self, name: str) -> list[str]:

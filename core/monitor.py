@@ -52,6 +52,11 @@ class Monitor:
             self.progress(done / len(items))
             yield item
 
+    def shares(self, items: Collection[_T]) -> Iterator[tuple[_T, Monitor]]:
+        """The items, each with an equal `part`."""
+        for done, item in enumerate(items):
+            yield item, self.part(done / len(items), (done + 1) / len(items))
+
     def quiet(self) -> Monitor:
         """Progress and cancelling only, for work whose notes and warnings are told elsewhere."""
         return Monitor(self.on_progress, on_warning=_ignore)

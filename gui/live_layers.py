@@ -20,6 +20,7 @@ from ..algorithms.translation import tr
 
 _CHANGES = ("dataChanged", "dataSourceChanged", "crsChanged")
 _EDITS = ("layerModified", "afterRollBack", "subsetStringChanged")
+_FACTS = ("sourceName", "sourceCrs", "wkbType", "featureCount", "sourceExtent", "fields")
 
 
 def value_names(layer: Any) -> list[str]:
@@ -42,14 +43,7 @@ class _Detached:
 
     def __init__(self, layer: QgsVectorLayer) -> None:
         self._features = QgsVectorLayerFeatureSource(layer)
-        for fact in (
-            "sourceName",
-            "sourceCrs",
-            "wkbType",
-            "featureCount",
-            "sourceExtent",
-            "fields",
-        ):
+        for fact in _FACTS:
             known = getattr(layer, fact)()
             setattr(self, fact, lambda value=known: value)
 

@@ -4255,23 +4255,23 @@
     </message>
     <message>
       <location filename="../algorithms/sheet/captions.py" />
-      <source>Map of liquefaction potential</source>
-      <translation>液状化危険度分布図</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/sheet/captions.py" />
-      <source>Map of seismic intensity</source>
-      <translation>震度分布図</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/sheet/captions.py" />
       <source>{name}: liquefaction potential</source>
       <translation>{name}　液状化危険度分布図</translation>
     </message>
     <message>
       <location filename="../algorithms/sheet/captions.py" />
+      <source>Map of liquefaction potential</source>
+      <translation>液状化危険度分布図</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheet/captions.py" />
       <source>{name}: estimated seismic intensity</source>
       <translation>{name}　想定震度分布図</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheet/captions.py" />
+      <source>Map of seismic intensity</source>
+      <translation>震度分布図</translation>
     </message>
     <message>
       <location filename="../algorithms/sheet/captions.py" />
@@ -7550,11 +7550,6 @@
     </message>
     <message>
       <location filename="../core/publish/pages/wave_folder.py" />
-      <source>Waveforms: {name}</source>
-      <translation>波形：{name}</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/pages/wave_folder.py" />
       <source>Synthetic motion on engineering bedrock of 600 m/s, without the surface ground. The table has the means over all realisations, as the map does. Each figure shows the realisation nearest to the mean intensity.</source>
       <translation>S波速度600m/sの工学的基盤上の合成波形で、表層地盤の影響は含みません。表の値は、震度分布と同じく全試行の平均です。図は、計測震度が平均に最も近い試行です。</translation>
     </message>
@@ -7562,6 +7557,11 @@
       <location filename="../core/publish/pages/wave_folder.py" />
       <source>Site</source>
       <translation>地点</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/wave_folder.py" />
+      <source>Waveforms: {name}</source>
+      <translation>波形：{name}</translation>
     </message>
     <message>
       <location filename="../core/publish/provenance/earthquake.py" />
@@ -8435,13 +8435,13 @@
     </message>
     <message>
       <location filename="../core/recipe/table.py" />
-      <source>Rupture velocity</source>
-      <translation>破壊伝播速度</translation>
+      <source>0.72 β (Geller 1976)</source>
+      <translation>0.72 β（Geller 1976）</translation>
     </message>
     <message>
       <location filename="../core/recipe/table.py" />
-      <source>0.72 β (Geller 1976)</source>
-      <translation>0.72 β（Geller 1976）</translation>
+      <source>Rupture velocity</source>
+      <translation>破壊伝播速度</translation>
     </message>
     <message>
       <location filename="../core/recipe/table.py" />
@@ -8470,13 +8470,13 @@
     </message>
     <message>
       <location filename="../core/recipe/table.py" />
-      <source>Area without overlap</source>
-      <translation>重なりを除いた面積</translation>
+      <source>given, or in proportion</source>
+      <translation>指定値、なければ面積に比例</translation>
     </message>
     <message>
       <location filename="../core/recipe/table.py" />
-      <source>given, or in proportion</source>
-      <translation>指定値、なければ面積に比例</translation>
+      <source>Area without overlap</source>
+      <translation>重なりを除いた面積</translation>
     </message>
     <message>
       <location filename="../core/recipe/table.py" />

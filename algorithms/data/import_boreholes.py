@@ -71,7 +71,7 @@ class ImportBoreholes(Tool):
             p.files("SOIL_CLASSES", tr("Your table of soil classes"), optional=True),
             p.choice("VS_RULE", tr("Vs from the N value"), rules),
             p.number("DEPTH_EXPONENT", exponent, 0.1, 0.3, DEFAULT_VS.depth_exponent, decimals=3),
-            p.number("HIGHEST_N", highest, 25, HIGHEST_N, DEFAULT_VS.highest_n, decimals=0),
+            p.integer("HIGHEST_N", highest, 25, HIGHEST_N, DEFAULT_VS.highest_n),
         ]
         return [
             p.files("INPUT", tr("Borehole files (XML, zip or table)")),

@@ -61,7 +61,7 @@ class SoilColumns(Tool):
         return [
             p.features("BOREHOLES", tr("Boreholes"), p.POINTS),
             p.cells("SITES", tr("Ground layer")),
-            p.number("MAX_DISTANCE", reach, 0, 20_000, DEFAULT_REACH_M, decimals=0),
+            p.integer("MAX_DISTANCE", reach, 0, 20_000, DEFAULT_REACH_M),
             p.advanced(p.flag("SAME_LANDFORM", tr("Take logs from the same landform only"), True)),
             p.advanced(p.number("GRADIENT", rise, 1, 1000, DEFAULT_GRADIENT, decimals=1)),
             *p.cell_outputs(tr("Soil columns")),

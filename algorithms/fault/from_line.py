@@ -88,14 +88,7 @@ class FaultFromLine(Tool):
             p.number(
                 "TOLERANCE", tr("Ignore bends smaller than (km)"), 0.01, 100, usual.tolerance_km
             ),
-            p.number(
-                "MAX_SEGMENTS",
-                tr("Most segments for one line"),
-                1,
-                100,
-                usual.max_segments,
-                decimals=0,
-            ),
+            p.integer("MAX_SEGMENTS", tr("Most segments for one line"), 1, 100, usual.max_segments),
             p.flag("ONE_FAULT", tr("All lines rupture together as one fault")),
             p.field(
                 "ID_FIELD", tr("Field of fault ids (lines with the same id are one fault)"), "INPUT"

@@ -86,13 +86,8 @@ class SourceModel(Tool):
         return [
             *p.fault_input(),
             p.number("MW", tr("Mw instead of the fault's own"), *MW_RANGE, optional=True),
-            p.number(
-                "ASPERITY_COUNT",
-                tr("Asperities in each segment"),
-                1,
-                MAX_ASPERITIES,
-                optional=True,
-                decimals=0,
+            p.integer(
+                "ASPERITY_COUNT", tr("Asperities in each segment"), 1, MAX_ASPERITIES, optional=True
             ),
             p.features(
                 "ASPERITIES",

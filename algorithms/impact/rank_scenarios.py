@@ -91,7 +91,7 @@ class RankScenarios(Tool):
             QgsProcessingParameterFeatureSource("FAULTS", faults, [p.LINES, p.POLYGONS]),
             *sites,
             *population_parameters(),
-            p.number("TOP_COUNT", tr("Number of top faults to write"), 1, 10_000, 1, decimals=0),
+            p.integer("TOP_COUNT", tr("Number of top faults to write"), 1, 10_000, 1),
             *map(p.advanced, [*simple, *detailed]),
             p.sink("OUTPUT", tr("Scenario ranking"), p.LINES),
             p.sink("EXPOSURE_MATRIX", tr("Exposed population by scenario"), p.TABLE, True),

@@ -148,17 +148,12 @@ def write_envelope(outputs: Outputs, ranking: Ranking, monitor: Monitor) -> None
             cells = Cells(envelope.size_m, envelope.index, values)
             write_raster_cells(path, cells, False, monitor.part(0, 0.1))
     if outputs.wanted("ENVELOPE"):
-        named = [
-            replace(
-                field,
-                derive=partial(_of_governing, [getattr(s, field.name) for s in ranking.scenarios]),
-            )
-            for field in _identity(ranking)
-        ]
+        named = [replace(f, derive=partial(_of_governing, ranking, f)) for f in _identity(ranking)]
         cells = Cells(envelope.size_m, envelope.index, {**values, **envelope.values})
         written = [*fields.INTENSITY[:2], *named, _RANK]
         write_polygons(outputs, "ENVELOPE", cells, written, look, monitor.part(0.1, 1))
 
 
-def _of_governing(texts: Sequence[str], values: Mapping[str, Floats]) -> list[str | None]:
+def _of_governing(ranking: Ranking, field: Field, values: Mapping[str, Floats]) -> list[str | None]:
+    texts = [getattr(scenario, field.name) for scenario in ranking.scenarios]
     return [None if n != n else texts[int(n)] for n in values["scenario"].tolist()]

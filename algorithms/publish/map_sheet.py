@@ -72,7 +72,7 @@ class MapSheet(Tool):
             p.flag("ADD_LAYOUT", tr("Add the layout to the project"), True),
             p.advanced(language_parameter(tr("Language"), tr("As the layer was styled"))),
             *rare_parameters(),
-            p.advanced(p.number("DPI", tr("Resolution (dpi)"), 50, 600, 300, decimals=0)),
+            p.advanced(p.integer("DPI", tr("Resolution (dpi)"), 50, 600, 300)),
             p.file("OUTPUT", tr("Sheet (PDF, PNG or SVG)"), p.file_filter(FORMATS)),
             p.file("PROJECT", project, "QGZ (*.qgz)", optional=True, by_default=False),
         ]

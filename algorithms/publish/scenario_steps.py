@@ -56,8 +56,7 @@ class Steps:
         shown = {"INPUT": shaking["OUTPUT_RASTER"], **drawn, **self._captions()}
         sheet = self._sheet(shown, rest(0.15, 0.5))
         self._report(shown, counted, rest(0.5, 0.75))
-        for number, (name, (made, stacking)) in enumerate(self._made.items()):
-            share = rest(0.75, 1).part(number / len(self._made), (number + 1) / len(self._made))
+        for (name, (made, stacking)), share in rest(0.75, 1).shares(self._made.items()):
             self._chain.hand_on(made, name, stacking, share)
         totals = {name: counted[name] for name in ("POP_TOTAL", "POP_OVER")}
         return {"MAX_INTENSITY": shaking["MAX_INTENSITY"], **totals}, sheet

@@ -78,13 +78,8 @@ class CompareObserved(Tool):
                 "FAULT", tr("Fault layer, if the map has no distances"), p.LINES, optional=True
             ),
             p.fault_input()[1],
-            p.number(
-                "POINT_REACH",
-                tr("Reach from a station to a predicted point (m)"),
-                1,
-                1e4,
-                200,
-                decimals=0,
+            p.integer(
+                "POINT_REACH", tr("Reach from a station to a predicted point (m)"), 1, 1e4, 200
             ),
             p.flag(
                 "UNDO_TRUNCATION", tr("Add 0.045 to intensities that JMA cut to one decimal"), True
@@ -98,7 +93,7 @@ class CompareObserved(Tool):
             p.files("STATION_LIST", tr("JMA's station list (for a yearly file)"), True),
             p.text("EVENT", tr("Earthquake (in a yearly file, such as 2016-04-16 01:25)")),
             p.features("STATIONS", tr("Observations: a layer of stations"), p.POINTS, True),
-            p.number("MAX_DISTANCE", limit, 1, 5000, optional=True, decimals=0),
+            p.integer("MAX_DISTANCE", limit, 1, 5000, optional=True),
             *map(p.advanced, rare),
             p.sink("OUTPUT", tr("Residuals"), p.POINTS),
             p.page("REPORT", tr("Report (HTML)")),

@@ -116,7 +116,7 @@ class DetailedIntensity(Tool):
             p.added(water_parameter()),
             p.flag("SI", tr("Add SI on bedrock")),
             p.text("PERIODS", tr("Periods for response spectra on bedrock (s), such as 0.2, 1")),
-            p.number("THREADS", tr("Threads (0 is automatic)"), 0, 64, 0, decimals=0),
+            p.integer("THREADS", tr("Threads (0 is automatic)"), 0, 64, 0),
         ]
         spacing = tr("Spacing of the synthesis, for cells")
         return [

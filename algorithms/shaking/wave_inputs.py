@@ -36,10 +36,8 @@ def wave_parameters() -> list[Any]:
     realisations = tr("Realisations to average (more is steadier and slower)")
     return [
         p.features("DEEP_MODEL", tr("Deep model (else a generic column)"), p.TABLE, optional=True),
-        p.number(
-            "REALISATIONS", realisations, 1, MAX_REALISATIONS, _DEFAULT.realisations, decimals=0
-        ),
-        p.number("SEED", tr("Seed of the random numbers"), 0, 2**31 - 1, _DEFAULT.seed, decimals=0),
+        p.integer("REALISATIONS", realisations, 1, MAX_REALISATIONS, _DEFAULT.realisations),
+        p.integer("SEED", tr("Seed of the random numbers"), 0, 2**31 - 1, _DEFAULT.seed),
         *map(p.advanced, rare),
     ]
 

@@ -71,7 +71,7 @@ def rare_parameters() -> list[Any]:
         p.field("ZONE_FIELD", tr("Field of zone codes"), "ZONES"),
         p.field("NAME_FIELD", tr("Field of zone names"), "ZONES"),
         p.flag("CLIP", tr("Leave out the cells outside the boundaries"), True),
-        p.number("PLANE_ZONE", zone, 1, len(NUMERALS), optional=True, decimals=0),
+        p.integer("PLANE_ZONE", zone, 1, len(NUMERALS), optional=True),
     ]
     return [p.advanced(parameter) for parameter in rare]
 

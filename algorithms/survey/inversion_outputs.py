@@ -10,7 +10,7 @@ from ...core.site.deep_model import Profile
 from ...core.survey.inversion import Inversion
 from ..layers.compat import WKB
 from ..layers.fields import Field
-from ..layers.kinds.deep_model import BEDROCK_DEPTH, layer_fields
+from ..layers.kinds.deep_model import BEDROCK_DEPTH, layer_fields, layer_values
 from ..layers.kinds.points import point_or_nothing
 from ..layers.look import styles
 from ..layers.look.symbols import label
@@ -73,13 +73,8 @@ def _write_profiles(
 
     def rows() -> Iterator[Row]:
         for result, own, profile in items:
-            layers = zip(profile.materials, [*profile.bottoms_m, None])
-            values = [value for material, bottom_m in layers for value in (*material, bottom_m)]
-            padding = [None] * (len(wide) - len(values))
-            yield (
-                point_or_nothing(result.curve.position),
-                [result.curve.name, *own, *values, *padding],
-            )
+            values = [result.curve.name, *own, *layer_values(profile, len(wide))]
+            yield point_or_nothing(result.curve.position), values
 
     outputs.features(name, [*fields, *wide], WKB.Point, rows(), look)
 

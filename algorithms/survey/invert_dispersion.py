@@ -63,20 +63,16 @@ class InvertDispersion(Tool):
             p.number(
                 "VS_FACTOR", tr("Searched Vs may change by this factor"), 1.01, 5, d.vs_factor
             ),
-            p.number("RESTARTS", tr("Independent searches"), 1, 50, d.restarts, decimals=0),
-            p.number(
-                "GENERATIONS", tr("Generations of each search"), 10, 5000, d.generations, decimals=0
-            ),
-            p.number("SEED", tr("Seed of the random numbers"), 0, 2**31 - 1, d.seed, decimals=0),
+            p.integer("RESTARTS", tr("Independent searches"), 1, 50, d.restarts),
+            p.integer("GENERATIONS", tr("Generations of each search"), 10, 5000, d.generations),
+            p.integer("SEED", tr("Seed of the random numbers"), 0, 2**31 - 1, d.seed),
         ]
         return [
             p.features("INPUT", tr("Phase velocities (layer)"), p.TABLE, optional=True),
             p.files("INPUT_FILE", tr("Or phase velocities in files (CSV or xlsx)"), True),
             p.point("PLACE", tr("Place of the site, if the table has none"), optional=True),
             p.features("DEEP_MODEL", tr("Deep model to start from"), p.TABLE, optional=True),
-            p.number(
-                "ADDED_LAYERS", tr("Soft layers to add on top"), 0, 4, d.added_layers, decimals=0
-            ),
+            p.integer("ADDED_LAYERS", tr("Soft layers to add on top"), 0, 4, d.added_layers),
             *map(p.advanced, rare),
             p.sink("OUTPUT", tr("Layers from phase velocity"), p.POINTS),
             p.sink("CONTROL_POINTS", tr("Control points"), p.POINTS, optional=True),
@@ -104,9 +100,8 @@ class InvertDispersion(Tool):
                 "Without a position, these sites give no control point: {names}",
                 names=listing(unplaced),
             )
-        results, searching = [], monitor.part(0.05, 0.9)
-        for n, (curve, start) in enumerate(zip(curves, starts)):
-            share = searching.part(n / len(curves), (n + 1) / len(curves))
+        results = []
+        for (curve, share), start in zip(monitor.part(0.05, 0.9).shares(curves), starts):
             with errors_at(curve.name):
                 results.append(invert(curve, start, settings, share))
         write_columns(outputs, results)

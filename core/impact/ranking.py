@@ -83,8 +83,7 @@ def rank_scenarios(
     exposures: list[Exposure] = []
     warnings: list[list[Message]] = []
     tally, counted = None, np.empty(0, dtype=bool)
-    for number, scenario in enumerate(scenarios):
-        step = monitor.part(number / len(scenarios), (number + 1) / len(scenarios))
+    for scenario, step in monitor.shares(scenarios):
         step.progress(0)
         heard: list[Message] = []
         try:

@@ -89,8 +89,7 @@ def hv_curves(
             low=settings.band_hz[0],
         )
     curves, problems = [], Problems()
-    for done, station in enumerate(stations):
-        share = monitor.part(done / len(stations), (done + 1) / len(stations))
+    for station, share in monitor.shares(stations):
         try:
             curves.append(hv_curve(station, settings, share))
         except YureError as error:

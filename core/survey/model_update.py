@@ -70,9 +70,8 @@ def update_model(
     piece = np.full(len(grid), -1)
     piece[inside] = pieces(index[inside])
     surveyed = np.unique(piece[cells])
-    for done, number in enumerate(surveyed):
+    for number, share in monitor.shares(surveyed):
         own, mine = np.flatnonzero(piece == number), piece[cells] == number
-        share = monitor.part(done / len(surveyed), (done + 1) / len(surveyed))
         pinned, known_m = _by_cell(np.searchsorted(own, cells[mine]), depths_m[mine])
         bottoms_m[own] = _update_piece(grid, own, pinned, known_m, settings, share)
     if count := np.count_nonzero(inside & ~np.isin(piece, surveyed)):

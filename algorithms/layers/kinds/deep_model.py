@@ -54,6 +54,13 @@ def layer_fields(n: int) -> list[Field]:
     return [Field(f"{prefix}{n}", float, label) for prefix, label in zip(_PREFIXES, labels)]
 
 
+def layer_values(profile: Profile, width: int) -> list[Any]:
+    """The values of `layer_fields` for each layer, padded to `width` fields."""
+    layers = zip(profile.materials, [*profile.bottoms_m, None])
+    values = [value for material, bottom_m in layers for value in (*material, bottom_m)]
+    return [*values, *[None] * (width - len(values))]
+
+
 def write_deep_model(outputs: Outputs, grid: DeepGrid, monitor: Monitor, title: str = "") -> None:
     fields = [field for n in range(grid.most_layers()) for field in layer_fields(n + 1)]
 
@@ -65,9 +72,7 @@ def write_deep_model(outputs: Outputs, grid: DeepGrid, monitor: Monitor, title: 
         for number, (shape, code) in enumerate(places):
             monitor.progress(number / len(grid))
             profile = grid.profile(number)
-            layers = zip(profile.materials, [*profile.bottoms_m, None])
-            values = [value for material, bottom_m in layers for value in (*material, bottom_m)]
-            yield shape, [code, profile.bedrock_m, *values, *[None] * (len(fields) - len(values))]
+            yield shape, [code, profile.bedrock_m, *layer_values(profile, len(fields))]
 
     mapped = grid.index is not None
     look = Look(title or tr("Deep model"), styles.deep_model if mapped else None)

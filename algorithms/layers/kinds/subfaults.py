@@ -96,8 +96,7 @@ def read_drawn_asperities(
 
 def write_subfaults(outputs: Outputs, model: SourceModel, monitor: Monitor) -> None:
     def rows() -> Iterator[Row]:
-        for done, case in enumerate(model.cases):
-            share = monitor.part(done / len(model.cases), (done + 1) / len(model.cases))
+        for case, share in monitor.shares(model.cases):
             for number in range(len(model.grids)):
                 for row in _rows(model, case, number):
                     share.progress(number / len(model.grids))

@@ -110,18 +110,11 @@ def _classes(comparison: Comparison, say: Language) -> str:
     used = np.flatnonzero(counts.sum(axis=0) + counts.sum(axis=1))
     numbers = range(used[0], used[-1] + 1)
     names = [say(class_name(number)) for number in numbers]
-    rows = [
-        f"<th>{name}</th>"
-        + "".join(
-            (
-                f'<th class="number"><b>{n}</b></th>'
-                if row == column
-                else cell(f"{n or ''}", "number")
-            )
-            for column, n in zip(numbers, counts[row, numbers].tolist())
-        )
-        for row, name in zip(numbers, names)
-    ]
+    rows = []
+    for row, name in zip(numbers, names):
+        cells = [cell(f"{count or ''}", "number") for count in counts[row, numbers].tolist()]
+        cells[row - numbers.start] = f'<th class="number"><b>{counts[row, row]}</b></th>'
+        rows.append(f"<th>{name}</th>{''.join(cells)}")
     heads = [f'<div class="number">{name}</div>' for name in names]
     return table([say(Message("Observed ↓  Predicted →")), *heads], rows)
 

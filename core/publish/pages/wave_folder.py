@@ -44,8 +44,7 @@ def write_wave_folder(
 ) -> None:
     summary: list[list[object]] = [["site", "name", "lon", "lat", "record", *_MEASURES.names()]]
     gallery = Gallery(folder, language)
-    for number, site in enumerate(sites, 1):
-        share = monitor.part((number - 1) / len(sites), number / len(sites))
+    for number, (site, share) in enumerate(monitor.shares(sites), 1):
         stem = file_stem(number, site.name)
         values, figure = _write_site(
             folder / stem, f"YUR{number:03d}", site, synthesiser, event, language, share

@@ -101,13 +101,12 @@ def rupture_of(
             edges_km += [low - low.min(), low - low.min() + own[size]]
         for number in sorted(set(numbers.tolist()), key=lambda n: (not n, n)):
             inside = numbers == number
-            sums = [float(column[inside].sum()) for column in (area_km2, own["m0_nm"])]
-            sums += [
+            area, moment = (float(column[inside].sum()) for column in (area_km2, own["m0_nm"]))
+            slip, stress = (
                 float(np.average(own[key][inside], weights=area_km2[inside]))
                 for key in ("slip_m", "stress_mpa")
-            ]
+            )
             boxes = np.transpose(edges_km)[inside].round(3).tolist() if number else []
-            area, moment, slip, stress = sums
             regions.append(Region(name, int(number), area, moment, slip, stress, _joined(boxes)))
     means = [float(values[key].mean()) for key in _OTHER_VALUES]
     return Earthquake(replace(fault, segments=tuple(planes)), case, start, regions, means)
