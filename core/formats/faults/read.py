@@ -85,7 +85,9 @@ def _faults_of(
         for sheet in filter(jshis_faults.is_groups, sheets)
         for code, group in jshis_faults.read_groups(sheet).items()
     }
-    faults, curved, others = [], [], []
+    faults = []
+    curved: list[str] = []
+    others: list[str] = []
     # A download may hold each model twice, in Japanese and in English.
     models: dict[object, Fault] = {}
     for number, sheet in enumerate(sheets):
@@ -116,7 +118,7 @@ def _faults_of(
             YureError(
                 "J-SHIS's curved surfaces, such as the Nankai Trough, cannot be read yet: {files}. "
                 "Only its rectangular faults (SHP_TYPE1) can.",
-                files=listing(curved),
+                files=listing(sorted(set(curved))),
             )
         )
     if others:

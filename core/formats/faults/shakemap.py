@@ -151,7 +151,8 @@ def _fault(file: str, rings: list[_Ring], metadata: dict[str, Any], monitor: Mon
     segments = []
     for number, corners in enumerate((q for ring in rings for q in _quadrilaterals(ring)), 1):
         top_km = max((corners[0][1] + corners[1][1]) / 2, 0)
-        plane = plane_through(corners, top_km)
+        strike_deg, dip_deg, length_km, width_km = plane_through(corners, top_km)
+        plane = strike_deg, round(dip_deg, 2), length_km, round(width_km, 3)
         segment = Segment.from_origin(corners[0][0], *plane, top_km, rake_deg, str(number))
         miss_km = max(
             min(math.hypot(course(at, own)[1], depth - z) for own, z in segment.corners())

@@ -203,7 +203,7 @@ def _report_unused(batch: Batch, monitor: Monitor) -> list[int]:
     table = batch.table
     others = sorted(set(range(len(table.header))) - set(table.positions.values()))
     texts = {position: {row[position] for row in batch.rows} for position in others}
-    typed = [p for p in others if "event_type" not in table.positions and event_type_in(texts[p])]
+    typed = [p for p in others if event_type_in(texts[p])]
     unused = [table.header[p] for p in others if table.header[p] and p not in typed]
     if unused:
         monitor.info(
@@ -220,9 +220,7 @@ def _report_unused(batch: Batch, monitor: Monitor) -> list[int]:
             file=table.name,
             column=magnitudes[0],
         )
-    if "event_type" in table.positions:
-        return []
-    for position in set(others) - set(typed):
+    for position in [] if "event_type" in table.positions else sorted(set(others) - set(typed)):
         hints = (text for text in texts[position] if re.search("海溝|プレート|スラブ", text))
         if hint := min(hints, default=""):
             monitor.warn(
@@ -236,12 +234,12 @@ def _report_unused(batch: Batch, monitor: Monitor) -> list[int]:
 
 
 def _event_type(rows: list[_Row]) -> EventType | None:
-    types = [
-        row.batch.parse(row.number, "event_type", parse_event_type)
-        if row.text("event_type")
-        else event_type_in(row.unused)
-        for row in rows
-    ]
+    types = []
+    for row in rows:
+        text = row.text("event_type")
+        stated = row.batch.parse(row.number, "event_type", parse_event_type) if text else None
+        # 海溝型 leaves it to another column to say that the earthquake is inside the slab.
+        types.append(stated if text and "海溝" not in text else event_type_in([text, *row.unused]))
     with errors_at(rows[0].place()):
         return agreed("event_type", types)
 

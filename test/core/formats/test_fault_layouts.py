@@ -162,6 +162,8 @@ def test_adjoining_rows_without_a_known_id_are_pointed_out(read, log):
         ("地震の種類区分", "スラブ内", EventType.INTRASLAB),
         ("備考", "プレート境界型地震", EventType.INTERPLATE),
         ("分類", "海溝型（沈み込んだプレート内）", EventType.INTRASLAB),
+        ("地震タイプ,細分", "海溝型,スラブ内", EventType.INTRASLAB),
+        ("地震タイプ,備考", "地殻内,プレート境界", EventType.CRUSTAL),
         ("区分", "内陸直下型", EventType.CRUSTAL),
         ("種別", "逆断層", EventType.CRUSTAL),
     ],
