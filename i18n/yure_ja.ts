@@ -9329,6 +9329,21 @@
       <translation>{rate:g} Hz では、{window:g} 秒の区間のサンプル数が足りません。区間を長くしてください。</translation>
     </message>
     <message>
+      <location filename="../core/tables/attributes.py" />
+      <source>{file} is damaged or ends early. Get a whole copy.</source>
+      <translation>{file} は壊れているか、途中で切れています。完全なファイルを入手してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/cells.py" />
+      <source>“{value}” has no value above it. Type the value.</source>
+      <translation>「{value}」の上のセルに値がありません。値を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/cells.py" />
+      <source>“{value}” is not an angle. Write degrees as 35.303 or as 35° 18' 11".</source>
+      <translation>「{value}」は角度として読み取れません。35.303 または 35°18'11" のように入力してください。</translation>
+    </message>
+    <message>
       <location filename="../core/tables/columns.py" />
       <source>Several columns could be {name}: {columns}. Choose one, or rename the others.</source>
       <translation>{name} に当たる列が複数あります：{columns}。どれかを指定するか、ほかの列の名前を変えてください。</translation>
@@ -9337,6 +9352,96 @@
       <location filename="../core/tables/columns.py" />
       <source>No column was found for {names} among: {columns}. Rename the column, or choose it in the tool's parameters.</source>
       <translation>{names} に当たる列が見つかりません（見つかった列：{columns}）。列の名前を変えるか、ツールのパラメータで列を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/columns.py" />
+      <source>{problem} If these names look garbled, save the file with the encoding UTF-8.</source>
+      <translation>{problem} 列名が文字化けしている場合は、文字コードをUTF-8にして保存し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/content.py" />
+      <source>an OpenDocument workbook</source>
+      <translation>OpenDocument形式のブック</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/content.py" />
+      <source>a zip archive, whose name should end in .zip</source>
+      <translation>ZIPファイル（拡張子を .zip にしてください）</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/content.py" />
+      <source>an old or password-protected Office file</source>
+      <translation>古い形式またはパスワード付きのOfficeファイル</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/content.py" />
+      <source>a PDF document</source>
+      <translation>PDF文書</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/content.py" />
+      <source>an archive that has to be unpacked first</source>
+      <translation>圧縮ファイル（先に展開してください）</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/content.py" />
+      <source>a picture</source>
+      <translation>画像</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/content.py" />
+      <source>a raster (TIFF)</source>
+      <translation>ラスタ（TIFF）</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/content.py" />
+      <source>a GeoPackage or other database</source>
+      <translation>GeoPackageなどのデータベース</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/content.py" />
+      <source>the shapes of a shapefile, whose table is its .dbf</source>
+      <translation>シェープファイルの図形部分（表は .dbf にあります）</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/content.py" />
+      <source>the table of a shapefile</source>
+      <translation>シェープファイルの属性テーブル</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/content.py" />
+      <source>a waveform in SAC format</source>
+      <translation>SAC形式の波形</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/content.py" />
+      <source>a waveform in WIN format</source>
+      <translation>WIN形式の波形</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/content.py" />
+      <source>a waveform in miniSEED format</source>
+      <translation>miniSEED形式の波形</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/content.py" />
+      <source>a JSON file</source>
+      <translation>JSONファイル</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/content.py" />
+      <source>a web page</source>
+      <translation>Webページ</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/content.py" />
+      <source>an XML file</source>
+      <translation>XMLファイル</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/content.py" />
+      <source>This is {kind}, not a table that can be read here. Choose a CSV or Excel file.</source>
+      <translation>このファイルは{kind}で、表としては読み込めません。CSVまたはExcelのファイルを選んでください。</translation>
     </message>
     <message>
       <location filename="../core/tables/files.py" />
@@ -9369,6 +9474,21 @@
       <translation>{file} は特殊な方式で圧縮されています。先にアーカイブを展開してください。</translation>
     </message>
     <message>
+      <location filename="../core/tables/grids.py" />
+      <source>A quotation mark is not closed, or is followed by more text. Correct it, or save the file again from a spreadsheet program.</source>
+      <translation>引用符が閉じていないか、閉じた後に文字が続いています。修正するか、表計算ソフトで保存し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/matching.py" />
+      <source>{name} is split over the columns {columns}, and none of them is a total (計, 総数). Add one, choose a column by its full name, or remove the others.</source>
+      <translation>{name} が列 {columns} に分かれており、合計（計・総数）の列がありません。合計の列を加えるか、使う列を見出し全体の名前で指定するか、ほかの列を削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/matching.py" />
+      <source>Column “{column}” has a unit that does not fit {name}. Convert the values{wanted}, and correct the heading.</source>
+      <translation>列「{column}」の単位は {name} に使えません。値を換算し{wanted}、見出しを直してください。</translation>
+    </message>
+    <message>
       <location filename="../core/tables/members.py" />
       <source>Not read, though they may hold data ({count:,}): {files}. If they are needed, unpack them or save them in a format that this input takes, and choose them by name.</source>
       <translation>データを含む可能性がありますが、読み込んでいません（{count:,} 件）：{files}。必要な場合は、展開するか、この入力で使える形式で保存し直してから、ファイルを直接指定してください。</translation>
@@ -9395,6 +9515,11 @@
     </message>
     <message>
       <location filename="../core/tables/table.py" />
+      <source>{file}: rows {rows} have no mesh code and equal the sum of other rows, so they are taken as totals and not counted.</source>
+      <translation>{file}：{rows} 行目はメッシュコードがなく、ほかの行の合計と一致するため、合計行とみなして集計から除きました。</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/table.py" />
       <source>The table has over {limit:,} rows, or very long ones. Split it, or remove the columns that are not needed.</source>
       <translation>表が {limit:,} 行を超えているか、行が長すぎます。表を分割するか、不要な列を削除してください。</translation>
     </message>
@@ -9405,28 +9530,28 @@
     </message>
     <message>
       <location filename="../core/tables/table.py" />
-      <source>A quotation mark is not closed, or is followed by more text. Correct it, or save the file again from a spreadsheet program.</source>
-      <translation>引用符が閉じていないか、閉じた後に文字が続いています。修正するか、表計算ソフトで保存し直してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/table.py" />
-      <source>No table was found. Tables end in .csv, .txt, .tsv or .xlsx.</source>
-      <translation>表が見つかりません。読み込める拡張子は .csv、.txt、.tsv、.xlsx です。</translation>
+      <source>No table was found. Tables end in .csv, .txt, .tsv, .xlsx or .xls.</source>
+      <translation>表が見つかりません。読み込める拡張子は .csv、.txt、.tsv、.xlsx、.xls です。</translation>
     </message>
     <message>
       <location filename="../core/tables/text.py" />
-      <source>{file} is not text in UTF-8, Shift_JIS or UTF-16 (near row {row}). Save it as CSV in one of those, or as .xlsx.</source>
-      <translation>{file} はUTF-8・Shift_JIS・UTF-16のテキストではありません（{row} 行目付近）。いずれかの文字コードのCSVか、.xlsx 形式で保存してください。</translation>
+      <source>{file} is not text in UTF-8, Shift_JIS, EUC-JP or UTF-16 (near row {row}). Save it as CSV in one of those, or as .xlsx.</source>
+      <translation>{file} はUTF-8・Shift_JIS・EUC-JP・UTF-16のテキストではありません（{row} 行目付近）。いずれかの文字コードのCSVか、.xlsx 形式で保存してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/unused.py" />
+      <source>{file}: these columns share a heading with one that is read, but are not used: {columns}. Check that the right one was taken.</source>
+      <translation>{file}：次の列は、読み込んだ列と同じ見出しの下にありますが、使っていません：{columns}。意図した列が使われているか確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/unused.py" />
+      <source>{file}: these columns resemble ones that Yure reads, but are not used: {columns}. If one is needed, rename it or choose it in the tool's parameters.</source>
+      <translation>{file}：次の列は、Yureが読み込む列と名前が似ていますが、使っていません：{columns}。必要な列であれば、列名を変えるか、ツールのパラメータで指定してください。</translation>
     </message>
     <message>
       <location filename="../core/tables/values.py" />
       <source>“{value}” is not a number. Type the number alone, without a unit or a note.</source>
       <translation>「{value}」は数値ではありません。単位や注記を付けず、数値だけを入力してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/values.py" />
-      <source>“{value}” is not an angle. Write degrees as 35.303 or as 35° 18' 11".</source>
-      <translation>「{value}」は角度として読み取れません。35.303 または 35°18'11" のように入力してください。</translation>
     </message>
     <message>
       <location filename="../core/tables/values.py" />

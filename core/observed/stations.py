@@ -30,7 +30,9 @@ _MINUTE_TOLERANCE = 0.004  # what four decimals of a degree lose, in minutes
 _FEWEST_TO_TELL = 3  # stations, from which round numbers are no accident
 
 PGV = Column(
-    "pgv", ("pgv(cm/?s(ec)?|kine)?", "(地表面?の?)?最大速度(cm/?s(ec)?|kine|カイン)?|vmax")
+    "pgv",
+    ("pgv(cm/?s(ec)?|kine)?", "(地表面?の?)?最大速度(cm/?s(ec)?|kine|カイン)?|vmax"),
+    unit="cm/s",
 )
 PGA = replace(columns.PGA, patterns=(*columns.PGA.patterns, "pga(g|cm/?s(2|/s))|最大加速度g"))
 CODE = Column(

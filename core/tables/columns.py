@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from ..errors import YureError, listing
-from .values import plain
+import numpy as np
+
+from ..errors import Message, YureError, listing
+from ..grid.mesh import code_sizes_m
+from .values import parse_mesh_code, plain
 
 # Only units that Yure expects are dropped: "length (m)" must not pass for a length in km.
 _UNIT = re.compile(r"[(\[]\s*(km|m/s(ec)?|deg(rees?)?|°|度|人)\s*[)\]]")
 _LONGEST_HEADER = 1000
+_GARBLED = re.compile("[\ufffd\ue000-\uf8ff｡-ﾟ繧縺繝]")
 
 
 def simplified(header: str) -> str:
@@ -27,10 +32,18 @@ class Column:
     patterns: tuple[str, ...]
     required: bool = True
     numeric: bool = True  # a table of words alone has no second header row to pass over
+    unit: str = ""  # into which a table's values are converted; see `units`
+    adds_up: bool = False  # so a cell merged over several rows counts once
+    unlike: str = ""  # a pattern of similar headers that are known to mean something else
+    side_by_side: bool = False  # several may stand under one heading, such as one for each site
+    holds: Callable[[Sequence[str]], bool] | None = None  # finds it by its values
+    is_chosen: bool = False
 
     def named(self, header: str) -> Column:
         """This column under the header that the user gave, if any."""
-        return replace(self, patterns=(re.escape(simplified(header)),)) if header.strip() else self
+        if not header.strip():
+            return self
+        return replace(self, patterns=(re.escape(simplified(header)),), is_chosen=True)
 
     def matches(self, headers: Sequence[str]) -> list[int]:
         """Positions of the headers that fit the first pattern to fit any."""
@@ -44,12 +57,25 @@ class Column:
         """Position of the one fitting header."""
         found = self.matches(headers)
         if len(found) > 1:
-            raise YureError(
-                "Several columns could be {name}: {columns}. Choose one, or rename the others.",
-                name=self.name,
-                columns=listing([headers[position].strip() for position in found]),
-            )
+            raise several_columns(self.name, [headers[position].strip() for position in found])
         return found[0] if found else None
+
+
+def several_columns(name: str, headers: list[str]) -> YureError:
+    return YureError(
+        "Several columns could be {name}: {columns}. Choose one, or rename the others.",
+        name=name,
+        columns=listing(headers),
+    )
+
+
+def are_mesh_codes(texts: Sequence[str]) -> bool:
+    """Whether nearly all of a column's first values are codes of cells in Japan."""
+    codes = []
+    for text in texts[:100]:
+        with suppress(YureError):
+            codes.append(parse_mesh_code(text)[0])
+    return np.count_nonzero(code_sizes_m(np.array(codes, np.int64))) > 0.6 * len(texts[:100])
 
 
 class MissingColumns(YureError):
@@ -60,10 +86,16 @@ class MissingColumns(YureError):
             names=listing(list(names)),
             columns=listing([header.strip()[:30] for header in headers if header.strip()], 12),
         )
+        text = "".join(headers[:50])
+        if not text.isascii() and (len(names) > 1 or _GARBLED.search(text)):
+            self.message = Message(
+                "{problem} If these names look garbled, save the file with the encoding UTF-8.",
+                problem=self.message,
+            )
 
 
-LAT = Column("lat", ("(station)?lat(itude)?|緯度|北緯",))
-LON = Column("lon", ("(station)?lon(g|gitude)?|lng|経度|東経",))
+LAT = Column("lat", ("(station)?lat(itude)?|緯度|北緯",), unit="deg")
+LON = Column("lon", ("(station)?lon(g|gitude)?|lng|経度|東経",), unit="deg")
 MESH_CODE = Column(
     "mesh_code",
     (
@@ -72,8 +104,14 @@ MESH_CODE = Column(
         "keycode",
         "code|key|コード",
     ),
+    holds=are_mesh_codes,
 )
-AVS30 = Column("avs30", ("avs30(ms)?", "avs|vs30(ms)?", "(表層30m)?平均s波速度|平均せん断波速度"))
+AVS30 = Column(
+    "avs30",
+    ("avs30(ms)?", "avs|vs30(ms)?", "(表層30m)?平均s波速度|平均せん断波速度"),
+    unit="m/s",
+    unlike="avs(eb|ref)",
+)
 LANDFORM = Column("landform", ("landform", "jcode|微地形(区分|分類)?(コード|番号)"), required=False)
 POPULATION = Column(
     "population",
@@ -84,6 +122,8 @@ POPULATION = Column(
         "(pop(ulation)?|人口)[0-9]{4}|[0-9]{4}年?人口",
         "count|people|persons|residents|人数",
     ),
+    unit="people",
+    adds_up=True,
 )
 INTENSITY = Column(
     "intensity",
@@ -95,6 +135,8 @@ INTENSITY = Column(
     ),
 )
 PGA = Column(
-    "pga", ("pga(gal)?", "地表面?の?最大加速度(gal)?|surfacepga", "(最大加速度|amax)(gal)?")
+    "pga",
+    ("pga(gal)?", "地表面?の?最大加速度(gal)?|surfacepga", "(最大加速度|amax)(gal)?"),
+    unit="gal",
 )
 PL = Column("pl", ("pl(値|value)?", "液状化指数(pl値?)?"))

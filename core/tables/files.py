@@ -21,7 +21,7 @@ from typing import IO, cast
 
 from ..errors import Cancelled, YureError
 from ..monitor import Monitor
-from .members import PassedOver, decoded_name, is_wanted, zip_name
+from .members import PassedOver, decoded_name, is_wanted, spare_copies, zip_name
 from .paths import files_under, long_path, resolved
 
 MAX_UNPACKED_BYTES = 4 * 1024**3  # the largest J-SHIS file has 0.9 GB
@@ -154,7 +154,7 @@ def _on_disk(
         if not os.path.exists(long_path(path)):  # noqa: PTH110 (never raises)
             raise YureError("{file} does not exist. Check the path.", file=path)
         if long_path(path).is_dir():
-            inside = files_in(path, suffixes, passed_over)
+            inside = _without_spares(files_in(path, suffixes, passed_over), passed_over)
             for file in inside:
                 found.setdefault(resolved(file), False)
             if not inside and len(paths) > 1:
@@ -163,13 +163,33 @@ def _on_disk(
                     folder=path.name,
                 )
         else:
-            found[resolved(path)] = True
+            table = (
+                path.with_suffix(".DBF" if path.suffix == ".SHP" else ".dbf") if path.name else path
+            )
+            is_shapefile = (
+                path.suffix.lower() in (".shp", ".shx", ".prj", ".cpg") and ".csv" in suffixes
+            )
+            found[resolved(table if is_shapefile and table.exists() else path)] = True
     # Short names for messages, unless two files would share one.
     unique = len({path.name for path in found}) == len(found)
     return [
         _disk_file(path.name if unique else str(path), long_path(path), named)
         for path, named in found.items()
     ]
+
+
+def _without_spares(files: list[Path], passed_over: PassedOver) -> list[Path]:
+    # A .qmd marks a result of Yure's.
+    files = [
+        f
+        for f in files
+        if f.suffix not in (".dbf", ".geojson") or not f.with_suffix(".qmd").exists()
+    ]
+    spare = spare_copies([file.as_posix() for file in files], in_folder=True)
+    for file in files:
+        if file.as_posix() in spare and file.suffix.lower() in (".xls", ".ods"):
+            passed_over.add_doubtful(file.parent.name, file.name)
+    return [file for file in files if file.as_posix() not in spare]
 
 
 def _disk_file(name: str, path: Path, named_by_user: bool) -> InputFile:
@@ -221,6 +241,10 @@ def _members(
             if not is_wanted(member.name, wanted):
                 pass_over(member.name)
         members = [member for member in members if is_wanted(member.name, wanted)]
+        spare = spare_copies([member.name for member in members], in_folder=False)
+        for copy in sorted(spare):
+            unpacked.passed_over.add_other(place, copy)
+        members = [member for member in members if member.name not in spare]
         unpacked.add(members)
         for number, member in enumerate(members):
             share = monitor.part(number / len(members), (number + 1) / len(members))

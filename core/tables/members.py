@@ -7,6 +7,7 @@ import struct
 import unicodedata
 import zipfile
 import zlib
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import PurePosixPath
 
@@ -16,6 +17,8 @@ from ..monitor import Monitor
 _UTF8_NAME_FLAG = 0x800
 _UNICODE_PATH_FIELD = 0x7075
 _LEFTOVERS = ("._", "~$", ".~lock.", "__MACOSX", ".DS_Store", ".git", ".svn", ".yure-")
+_GIS_RANK = 2
+_RANKS = {".csv": 0, ".xlsx": 0, ".xls": 1, ".ods": 1, ".dbf": 2, ".geojson": 3}
 # Tables and archives that Yure cannot open.
 _MAY_HOLD_DATA = (".xls", ".xlsb", ".ods", ".lzh", ".7z", ".rar", ".zipx", ".bz2", ".xz")
 
@@ -62,6 +65,26 @@ def _has_part(name: str, starts: tuple[str, ...]) -> bool:
 def is_wanted(name: str, suffixes: tuple[str, ...]) -> bool:
     """Whether a file has a known ending, and is neither hidden nor left by macOS or Excel."""
     return name.lower().endswith(suffixes) and not _has_part(name, (".", *_LEFTOVERS))
+
+
+def spare_copies(names: Sequence[str], *, in_folder: bool) -> set[str]:
+    """Tables that also come in a format that is preferred. In a folder of tables, GIS files are
+    other data or results."""
+    paths = {name: PurePosixPath(name.lower()) for name in names}
+    best: dict[str, int] = {}
+    for path in paths.values():
+        if path.suffix in _RANKS:
+            best[path.stem] = min(best.get(path.stem, _GIS_RANK + 1), _RANKS[path.suffix])
+    has_tables = any(
+        p.suffix in (".zip", ".csv", ".xlsx", ".xls") or p.name.startswith("tblt")
+        for p in paths.values()
+    )
+    return {
+        name
+        for name, path in paths.items()
+        if (rank := _RANKS.get(path.suffix, 0)) > best.get(path.stem, 0)
+        or (in_folder and has_tables and rank >= _GIS_RANK)
+    }
 
 
 class PassedOver:

@@ -1,12 +1,11 @@
-"""The one table reader: CSV-like text or xlsx, however it was saved, streamed in batches."""
+"""The one table reader: however a table was saved or laid out, streamed in batches."""
 
 from __future__ import annotations
 
-import csv
 import os
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 from typing import TypeVar
 
@@ -16,22 +15,24 @@ from ..arrays import Floats, Ints
 from ..errors import BadValue, Message, YureError, listing
 from ..grid import mesh
 from ..monitor import Monitor
-from . import values, xlsx
-from .columns import Column, MissingColumns
+from . import units, values
+from .cells import Mender
+from .columns import Column, MissingColumns, several_columns
 from .files import InputFile, input_files
+from .grids import HEAD_ROWS, grids
+from .heading import is_numeric
+from .layout import find_layout
+from .matching import Match
 from .portions import PORTION_BYTES, portion, size_bytes
-from .text import text_lines
+from .totals import Sums, is_labelled_total
+from .unused import warn_of_unused
 
 _T = TypeVar("_T")
 
-SUFFIXES = (".csv", ".txt", ".tsv", ".xlsx", ".xlsm")
-_DELIMITERS = ",\t;"
-_HEAD_ROWS = 300  # searched for the header, and for the decimal mark
+SUFFIXES = (".csv", ".txt", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
+MESH_SUFFIXES = (*SUFFIXES, ".dbf", ".geojson")  # cells are also published with their shapes
 _BATCH_ROWS = 20_000
 _ROW_BYTES = 500  # allowed on average in a table that is held whole
-_TOTAL = re.compile(r"(grand )?total|sum|[合総小]?\s*計|総\s*数")
-
-csv.field_size_limit(max(csv.field_size_limit(), 1 << 24))  # a cell may hold a whole polygon
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ class Batch:
         file, number = self.table.name, self.row_numbers[row]
         if name is None:
             return Message("{file}, row {row}", file=file, row=number)
-        column = self.table.header_of(name)
+        column = self.table.header[self.table.positions[name]].lstrip("# ")
         return Message("{file}, row {row}, column {column}", file=file, row=number, column=column)
 
     def texts(self, name: str) -> list[str]:
@@ -123,47 +124,76 @@ class Table:
         self, name: str, rows: Iterator[list[str]], columns: Sequence[Column], monitor: Monitor
     ) -> None:
         self.name, self._monitor = name, monitor
-        self._numeric = any(column.numeric for column in columns)
-        head = portion(rows, _HEAD_ROWS)
-        self._done = _header_row(name, head, columns) + 1
-        self.header = [cell.strip() for cell in head[self._done - 1]]
-        while not self.header[-1]:
-            self.header.pop()
         try:
-            found = {column.name: column.find(self.header) for column in columns}
+            head = portion(rows, HEAD_ROWS)
+        except MissingColumns as error:
+            raise error.at(name) from None
+        try:
+            layout = find_layout(head, columns)
         except YureError as error:
             raise error.at(name) from None
-        self.positions = {key: position for key, position in found.items() if position is not None}
+        self.matches, self._done = layout.matches, layout.rows[-1] + 1
+        self.positions = {key: match.position for key, match in self.matches.items()}
+        self._heading_rows = [_words(head[number]) for number in layout.rows]
+        self._headings, self._full_width = layout.headings, len(layout.headings)
+        self.header = [heading.text for heading in layout.headings]
+        for match in self.matches.values():
+            self._full_width = max([self._full_width, *(n + 1 for n in match.pieces)])
+            for position in (*match.pieces, *match.twins):
+                self.header[position : position + 1] = [""] * (position < len(self.header))
+        while not self.header[-1] and len(self.header) - 1 not in self.positions.values():
+            self.header.pop()
+        self.labels = layout.labels  # a second header row, as in e-Stat's tables
         self._required = [self.positions[column.name] for column in columns if column.required]
-        self._full_width = len(head[self._done - 1])
+        sample = head[self._done :]
         self.decimal_comma = any(
             values.shows_decimal_comma(row[position])
-            for row in head[self._done :]
-            for position in self.positions.values()
+            for row in sample
+            for match in self.matches.values()
+            for position in (match.position, *match.pieces)
             if position < len(row)
         )
-        self.labels: list[str] = []  # a second header row, as in e-Stat's tables
-        self._rows = chain(head[self._done :], rows)
-        self._started = False
+        self._menders = _menders(self.matches.values(), self.decimal_comma)
+        counted = [m.position for m in self.matches.values() if m.column.adds_up]
+        self._counted = counted[0] if counted and columns[0].holds else None
+        self._sums = Sums(self.decimal_comma)
+        self._rows = chain(sample, rows)
+        warn_of_unused(name, columns, self.matches, layout.headings, sample, monitor)
 
     def header_of(self, name: str) -> str:
-        return self.header[self.positions[name]].lstrip("# ")
+        """With the unit that the values now have, if the table states one."""
+        match = self.matches[name]
+        heading = self._headings[match.position]
+        if match.column.unit and match.unit and match.unit != match.column.unit:
+            return f"{' '.join(heading.names)} ({match.column.unit})"
+        return heading.text.lstrip("# ")
+
+    def each(self, name: str) -> Iterator[str]:
+        """The labels of columns side by side, with `name` standing for each in turn."""
+        match = self.matches[name]
+        for position in (match.position, *match.others):
+            self.positions[name] = position
+            parts = (units.split(part)[0] for part in reversed(self._headings[position].parts))
+            yield next(filter(None, parts)) if match.others else ""
 
     def batches(self) -> Iterator[Batch]:
         width, key = len(self.header), self._required[0]
         skipped: list[int] = []
-        most_rows = min(_BATCH_ROWS, PORTION_BYTES // (8 * width) + 1)  # short rows are padded
+        most_rows = min(_BATCH_ROWS, PORTION_BYTES // (8 * self._full_width) + 1)  # rows are padded
         while rows := portion(self._rows, most_rows):
             numbers: Sequence[int] = range(self._done + 1, self._done + 1 + len(rows))
             self._done += len(rows)
             # Rows with a mesh code meet only this test. A shorter number could be a total.
-            if not all(len(r) == width and r[key].isdigit() and len(r[key]) > 7 for r in rows):
+            is_clean = all(len(r) == width and r[key].isdigit() and len(r[key]) > 7 for r in rows)
+            if not is_clean:
                 kept = [(r, n) for r, n in zip(rows, numbers) if self._is_data(r, n, skipped)]
                 rows = [row + [""] * (width - len(row)) for row, _ in kept]
                 numbers = [number for _, number in kept]
                 del skipped[100:]  # more than a message lists
+            elif self._counted is not None:
+                self._sums.add([row[self._counted] for row in rows])
             if rows:
-                self._started = True
+                self._mend(rows, numbers, is_clean)
                 yield Batch(self, rows, numbers)
         if skipped:
             self._monitor.info(
@@ -171,6 +201,45 @@ class Table:
                 file=self.name,
                 rows=listing([str(number) for number in skipped]),
             )
+        if totals := self._sums.settle():
+            self._monitor.warn(
+                "{file}: rows {rows} have no mesh code and equal the sum of other rows, so they "
+                "are taken as totals and not counted.",
+                file=self.name,
+                rows=listing([str(number) for number in totals]),
+            )
+
+    def _mend(self, rows: list[list[str]], numbers: Sequence[int], is_clean: bool) -> None:
+        for match in self.matches.values():
+            for twin in match.twins:
+                if any(
+                    row[match.position].strip() != "".join(row[twin:][:1]).strip() for row in rows
+                ):
+                    names = [self._headings[n].text for n in (match.position, twin)]
+                    raise several_columns(match.column.name, names).at(self.name)
+        text = "".join(map("".join, rows)) if is_clean else "%"
+        is_plain = text.isascii() and "%" not in text
+        mended = []
+        for position, mender in self._menders:
+            if not mender.is_needed and (is_plain or (is_clean and _are_plain(rows, position))):
+                mender.remember(rows[-1])
+                continue
+            cells = []
+            for row, number in zip(rows, numbers):
+                try:
+                    cells.append(mender.mended(row))
+                except YureError as error:
+                    place = Message(
+                        "{file}, row {row}, column {column}",
+                        file=self.name,
+                        row=number,
+                        column=self.header[position],
+                    )
+                    raise error.at(place) from None
+            mended.append((position, cells))
+        for position, cells in mended:
+            for row, cell in zip(rows, cells):
+                row[position] = cell
 
     def whole(self, most_rows: int) -> Batch:
         """All rows at once, for a reader that has to hold them."""
@@ -193,96 +262,56 @@ class Table:
         filled = [cell for cell in map(str.strip, filter(None, row)) if cell]
         if not filled:
             return False
-        needed = [row[position].strip() for position in self._required if position < len(row)]
+        needed = ["".join(row[position : position + 1]).strip() for position in self._required]
         # A spreadsheet's #REF! or #### also starts with the comment sign, but has data beside it.
-        if filled[0].startswith("#") and not any(map(_is_numeric, needed)):
+        if filled[0].startswith("#") and not any(map(is_numeric, needed)):
             return False
+        place = Message("{file}, row {row}", file=self.name, row=number)
         if any(cell.strip() for cell in row[self._full_width :]):
             raise YureError(
                 "There are more values than columns. Put quotes around text that holds the "
                 "separator, and remove thousands separators from unquoted numbers."
-            ).at(Message("{file}, row {row}", file=self.name, row=number))
-        if not (filled[0].isdigit() and len(filled) > 1):
-            if list(map(values.plain, filled)) == [values.plain(c) for c in self.header if c]:
-                self._started = False  # files joined end to end
+            ).at(place)
+        if not (filled[0].isdigit() and len(filled) > 1 and is_numeric(needed[0])):
+            if _words(row) in self._heading_rows:  # files joined end to end
                 return False
-            numeric = any(map(_is_numeric, filled))
-            if not self._started and not numeric and self._numeric:
-                self.labels = self.labels or row
-                return False
-            if _TOTAL.fullmatch(values.plain(filled[0])) or (len(filled) == 1 and not numeric):
+            if is_labelled_total(filled, needed) or (
+                len(filled) == 1 and not is_numeric(filled[0])
+            ):
+                self._sums.interrupt()
                 skipped.append(number)
                 return False
-        self._started = True
-        return True
+        if self._counted is None:
+            return True
+        count = "".join(row[self._counted : self._counted + 1])
+        if re.search(r"\d|#", needed[0]) or values.plain(needed[0]) in ("〃", "同上"):
+            self._sums.add([count])
+            return True
+        column = self.header[self._required[0]]
+        place = Message("{file}, row {row}, column {column}", **place.values, column=column)
+        self._sums.doubt(number, count, values.not_a_mesh_code(needed[0]).at(place))
+        return False
 
 
-def _is_numeric(cell: str) -> bool:
-    return bool(re.fullmatch(r"""[-+\d.,e ="']*\d.?""", values.plain(cell)))
+def _words(row: list[str]) -> list[str]:
+    return [word for word in map(values.plain, row) if word]
 
 
-def _fit(row: list[str], columns: Sequence[Column]) -> int:
-    """How many of the required columns a row names."""
-    cells = list(set(row))
-    return sum(bool(column.matches(cells)) for column in columns if column.required)
+def _are_plain(rows: list[list[str]], position: int) -> bool:
+    text = "".join(row[position] for row in rows)
+    return text.isascii() and "%" not in text
 
 
-def _header_row(name: str, head: list[list[str]], columns: Sequence[Column]) -> int:
-    required = [column for column in columns if column.required]
-    best_fit, best = 0, next((row for row in head if len(row) > 1), head[0] if head else [])
-    for number, row in enumerate(head):
-        if (fit := _fit(row, columns)) == len(required):
-            return number
-        if fit > best_fit:
-            best_fit, best = fit, row
-    absent = [column.name for column in required if not column.matches(best)]
-    raise MissingColumns(absent, best).at(name)
-
-
-def _split(name: str, lines: Iterator[str], delimiter: str) -> Iterator[list[str]]:
-    # Strict, because an unclosed quote would otherwise swallow the rows after it.
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
-    try:
-        yield from reader
-    except csv.Error as error:
-        raise YureError(
-            "A quotation mark is not closed, or is followed by more text. Correct it, or save "
-            "the file again from a spreadsheet program."
-        ).at(Message("{file}, row {row}", file=name, row=reader.line_num)) from error
-
-
-def _text_rows(file: InputFile, columns: Sequence[Column], monitor: Monitor) -> Iterator[list[str]]:
-    lines = text_lines(file, monitor)
-    head = portion(lines, _HEAD_ROWS)
-
-    def merit(delimiter: str) -> tuple[int, int]:
-        # Only rows with a letter can be the header; most files then have few to try.
-        rows = [line[:5000].split(delimiter) for line in head if re.search(r"[^\W\d]", line)]
-        return max(((_fit(row, columns), len(row)) for row in rows[:60]), default=(0, 0))
-
-    # A comment may hold a lone quote, which must not open a field.
-    head = [line.replace('"', "") if line.startswith("#") else line for line in head]
-    return _split(file.name, chain(head, lines), max(_DELIMITERS, key=merit))
-
-
-def grids(
-    file: InputFile, columns: Sequence[Column], monitor: Monitor
-) -> Iterator[tuple[str, Iterator[list[str]]]]:
-    """Name and rows of a text file, or of each sheet of a workbook."""
-    with file.open() as stream:
-        signature = stream.read(4)
-    if signature == b"PK\x03\x04":
-        for sheet, rows in xlsx.sheets(file, monitor):
-            yield f"{file.name} [{sheet}]", rows
-    else:
-        yield file.name, _text_rows(file, columns, monitor)
+def _menders(matches: Iterable[Match], decimal_comma: bool) -> list[tuple[int, Mender]]:
+    own = {n: replace(m, position=n) for m in matches for n in (m.position, *m.others)}
+    return [(position, Mender(match, decimal_comma)) for position, match in own.items()]
 
 
 class NoTable(YureError):
     """None of the files has the wanted columns."""
 
     def __init__(self, passed_over: Sequence[MissingColumns]) -> None:
-        super().__init__("No table was found. Tables end in .csv, .txt, .tsv or .xlsx.")
+        super().__init__("No table was found. Tables end in .csv, .txt, .tsv, .xlsx or .xls.")
         self.passed_over = passed_over
         if passed_over:
             self.message = passed_over[0].message
@@ -295,7 +324,8 @@ def read_tables(
 
     The first required column tells data rows from notes, so it should hold numbers.
     """
-    return tables_in(input_files(paths, SUFFIXES, monitor), columns, monitor)
+    suffixes = MESH_SUFFIXES if columns[0].holds else SUFFIXES
+    return tables_in(input_files(paths, suffixes, monitor), columns, monitor)
 
 
 def tables_of(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import io
+import re
 from collections.abc import Iterator
 
 from ..errors import YureError
@@ -23,14 +24,27 @@ _MARKS = (
 
 
 def _guess_encoding(data: bytes) -> str | None:
-    """UTF-8 if the bytes are valid as that, else cp932; None while they are all ASCII."""
+    """UTF-8 if the bytes are valid as that, else EUC-JP or cp932; None while all are ASCII."""
     if data.isascii():
         return None
+    if _decoded(data, "utf-8") is not None:
+        return "utf-8"
+    # Half-width kana in cp932 can pass for EUC-JP's kanji, but hardly for its kana.
+    as_euc, as_cp932 = _decoded(data, "euc_jis_2004"), _decoded(data, "cp932")
+    is_kana = as_cp932 is not None and not re.search("[^\0-~｡-ﾟ]", as_cp932)
+    is_euc = as_euc and not re.search(rb"[\x80-\xa0]", data)
+    return (
+        "euc_jis_2004"
+        if is_euc and (not is_kana or re.search("[ぁ-ヶ]{2}", as_euc or ""))
+        else "cp932"
+    )
+
+
+def _decoded(data: bytes, encoding: str) -> str | None:
     try:
-        codecs.getincrementaldecoder("utf-8")().decode(data)
+        return codecs.getincrementaldecoder(encoding)().decode(data)
     except UnicodeDecodeError:
-        return "cp932"
-    return "utf-8"
+        return None
 
 
 def _marked_encoding(start: bytes) -> str | None:
@@ -74,7 +88,7 @@ def text_lines(file: InputFile, monitor: Monitor) -> Iterator[str]:
 
 def _not_text(file: InputFile, lines_before: int) -> YureError:
     return YureError(
-        "{file} is not text in UTF-8, Shift_JIS or UTF-16 (near row {row}). "
+        "{file} is not text in UTF-8, Shift_JIS, EUC-JP or UTF-16 (near row {row}). "
         "Save it as CSV in one of those, or as .xlsx.",
         file=file.name,
         row=lines_before + 1,

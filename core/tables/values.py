@@ -11,7 +11,7 @@ from ..errors import YureError
 
 LARGEST = 1e100  # no quantity comes near it, and products of a few such numbers stay finite
 DASHES = str.maketrans(dict.fromkeys("−‐‑‒–—―ー", "-"))
-_EMPTY = {"", "-", "*", "x", "na", "n/a", "#n/a", "nan", "null", "none", "nodata", "なし", "不明"}
+_EMPTY = {"na", "n/a", "#n/a", "nan", "null", "none", "nodata", "なし", "不明", "秘匿"}
 _NUMBER = r"[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?"
 
 
@@ -37,7 +37,7 @@ def numeral_of(text: str) -> str:
 
 def is_empty(text: str) -> bool:
     """Whether a cell is blank or holds a customary sign for no value."""
-    return numeral_of(text) in _EMPTY
+    return (word := numeral_of(text)) in _EMPTY or not word.strip("*x×.・-")
 
 
 def shows_decimal_comma(text: str) -> bool:

@@ -11,6 +11,7 @@ from xml.parsers import expat
 
 from ..errors import YureError, listing
 from ..monitor import Monitor
+from .content import NotATable
 from .files import MAX_UNPACKED_BYTES, InputFile, check_unpacked, in_memory, open_member, reading
 from .members import zip_name
 from .text import MAX_LINE_CHARACTERS
@@ -20,21 +21,31 @@ _MAX_INDEX_BYTES = 16 * 1024**2  # the list of sheets, with all named ranges
 _MAX_ELEMENT_BYTES = 4 * 1024**2
 _MAX_DEPTH = 100
 _MAX_ROWS, _MAX_COLUMNS = 1 << 20, 1 << 14  # Excel's own limits
+_MAX_MERGED = 200_000
+_MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})"')
+_ESCAPED = re.compile("_x(00[0-7][0-9A-Fa-f])_")
 
 # An element as it ends: its name, its parent's name, its attributes and its text.
 _Element = tuple[str, str, dict[str, str], str]
+
+
+class Merged(str):
+    """The empty text of a cell that is merged with the one above."""
 
 
 def sheets(file: InputFile, monitor: Monitor) -> Iterator[tuple[str, Iterator[list[str]]]]:
     """Name and rows of each visible sheet; empty rows are kept, so that row numbers hold."""
     with reading(file.name):
         book = _Workbook(file.name, zipfile.ZipFile(in_memory(file)), monitor)
+    if "xl/workbook.xml" not in book.parts and not any(p.startswith("xl/") for p in book.parts):
+        raise NotATable("zip")
     check_unpacked(file.name, sum(info.file_size for info in book.archive.infolist()))
     index = book.elements("xl/_rels/workbook.xml.rels", _MAX_INDEX_BYTES)
     links = (attributes for _, _, attributes, _ in index if "Target" in attributes)
     paths = {link.get("Id"): posixpath.join("/xl", link["Target"])[1:] for link in links}
     shared = next((path for path in paths.values() if "sharedStrings" in path), None)
     strings = list(book.strings(shared)) if shared else []
+    percent = book.percent_styles(next((p for p in paths.values() if "styles" in p), ""))
     titles, hidden = {}, []
     for name, _, attributes, _ in book.elements("xl/workbook.xml", _MAX_INDEX_BYTES):
         if name == "sheet" and attributes.get("state", "visible") == "visible":
@@ -48,13 +59,13 @@ def sheets(file: InputFile, monitor: Monitor) -> Iterator[tuple[str, Iterator[li
             sheets=listing(hidden),
         )
     for path, title in titles.items():
-        yield title, book.rows(path, strings)
+        yield title, book.rows(path, strings, percent)
 
 
 class _Workbook:
     def __init__(self, name: str, archive: zipfile.ZipFile, monitor: Monitor) -> None:
         self.name, self.archive, self.monitor = name, archive, monitor
-        self._parts = {zip_name(info): info for info in archive.infolist()}
+        self.parts = {zip_name(info): info for info in archive.infolist()}
 
     def damaged(self) -> YureError:
         return YureError(
@@ -89,7 +100,7 @@ class _Workbook:
         parser.CharacterDataHandler = characters
         parser.StartDoctypeDeclHandler = refuse_doctype
         try:
-            info = self._parts[path]
+            info = self.parts[path]
             check_unpacked(self.name, info.file_size, most_bytes)
             with reading(self.name), open_member(self.archive, info) as stream:
                 open_bytes = 0  # since an element last ended
@@ -113,13 +124,37 @@ class _Workbook:
             if name == "t" and parent != "rPh":  # rPh is the furigana that Japanese Excel adds
                 pieces.append(text)
             elif name == "si":
-                yield "".join(pieces)
+                yield _unescaped("".join(pieces))
                 pieces = []
 
-    def rows(self, path: str, strings: list[str]) -> Iterator[list[str]]:
+    def percent_styles(self, path: str) -> set[str]:
+        """The numbers of the styles that show 0.22 as 22%."""
+        formats, used = {"9", "10"}, []  # two are built in
+        for name, parent, own, _ in self.elements(path, _MAX_STRINGS_BYTES) if path else ():
+            if name == "numFmt" and parent == "numFmts":
+                code = re.sub(r'"[^"]*"|[\\_*].', "", own.get("formatCode", "")[:300])
+                formats.update([own.get("numFmtId", "")] if "%" in code else [])
+            elif name == "xf" and parent == "cellXfs":
+                used.append(own.get("numFmtId"))
+        return {str(number) for number, own in enumerate(used) if own in formats}
+
+    def merged_down(self, path: str) -> list[tuple[int, int, int]]:
+        """First row, last row and column, the last first. They are listed after the cells."""
+        found, rest = set(), b""
+        with reading(self.name), open_member(self.archive, self.parts[path]) as stream:
+            while (block := stream.read(1 << 20)) and len(found) < _MAX_MERGED:
+                self.monitor.check()
+                for column, top, bottom in _MERGED.findall(rest + block):
+                    found.add((int(top), int(bottom), _column_number(column.decode()) - 1))
+                rest = block[-100:]
+        return sorted((cell for cell in found if cell[0] < cell[1]), reverse=True)
+
+    def rows(self, path: str, strings: list[str], percent: set[str]) -> Iterator[list[str]]:
         row: list[str] = []
+        merged_until: dict[int, int] = {}
         value, count, characters = "", 0, 0
         try:
+            merged = self.merged_down(path)
             for name, parent, attributes, text in self.elements(path):
                 if name == "v" or (name == "t" and parent != "rPh"):
                     value += text
@@ -127,7 +162,7 @@ class _Workbook:
                         raise self.damaged()
                 elif name == "c":
                     row += [""] * (_column_number(attributes.get("r", "")) - 1 - len(row))
-                    row.append(_shared(strings, value) if attributes.get("t") == "s" else value)
+                    row.append(_text(value, attributes, strings, percent))
                     value, characters = "", characters + len(row[-1])
                     if len(row) > _MAX_COLUMNS or characters > MAX_LINE_CHARACTERS:
                         raise self.damaged()
@@ -136,16 +171,33 @@ class _Workbook:
                     if not count < number <= _MAX_ROWS:
                         raise self.damaged()
                     yield from ([] for _ in range(number - count - 1))
+                    while merged and merged[-1][0] < number:
+                        _, bottom, column = merged.pop()
+                        merged_until[column] = bottom
+                    merged_until = {n: last for n, last in merged_until.items() if last >= number}
+                    for column in merged_until:
+                        row += [""] * (column + 1 - len(row))
+                        row[column] = row[column] or Merged()
                     yield row
                     row, count, characters = [], number, 0
-        except (ValueError, IndexError) as error:
+        except (ValueError, LookupError, ArithmeticError) as error:
             raise self.damaged() from error
 
 
-def _shared(strings: list[str], number: str) -> str:
-    if int(number) < 0:
-        raise IndexError(number)
-    return strings[int(number)]
+def _text(value: str, cell: dict[str, str], strings: list[str], percent: set[str]) -> str:
+    kind = cell.get("t", "n")
+    if kind == "s":
+        if int(value) < 0:
+            raise IndexError(value)
+        return strings[int(value)]
+    if kind == "n" and value and cell.get("s") in percent:
+        return f"{float(value) * 100:.15g}%"
+    return _unescaped(value)
+
+
+def _unescaped(text: str) -> str:
+    """Excel writes a carriage return as _x000D_."""
+    return _ESCAPED.sub(lambda found: chr(int(found[1], 16)), text) if "_x" in text else text
 
 
 def _column_number(reference: str) -> int:

@@ -5,6 +5,7 @@ YURE_STEPS holds the inputs of each run and the outputs of all. Pictures go to Y
 
 import faulthandler
 import sys
+from itertools import islice
 
 import processing
 from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject, QgsVectorLayer
@@ -32,7 +33,7 @@ def in_dialog(parameters, picture):
 
 def state(layer):
     is_vector = isinstance(layer, QgsVectorLayer)
-    count = sum(1 for _ in layer.getFeatures()) if is_vector else layer.width()
+    count = len(list(islice(layer.getFeatures(), 100))) if is_vector else layer.width()
     return {"title": layer.metadata().title(), "count": count, "valid": layer.isValid()}
 
 
@@ -56,7 +57,7 @@ def act(iface, steps, folder, report):
         report[str(number)] = [{"name": layer.name(), **state(layer)} for layer in layers]
         for layer in layers if number == 0 else ():
             project.layerTreeRoot().findLayer(layer).setItemVisibilityChecked(True)
-            if isinstance(layer, QgsVectorLayer):
+            if isinstance(layer, QgsVectorLayer) and layer.featureCount() < 1000:
                 iface.showAttributeTable(layer).window().resize(500, 200)
         iface.mapCanvas().waitWhileRendering()
         iface.mainWindow().grab().save(str(folder / f"{number}-map.png"))

@@ -21,16 +21,25 @@ _MAX_ROWS = 1_000_000
 _NAME = "name|borehole(name|id|no)?|ボーリング(名|番号|no|id)|孔名|孔番号?|地点名?"
 _WEIGHT = "(unit)?weight(kn/?m\\^?3)?|単位体積重量(kn/?m\\^?3)?"
 COLUMNS = (
-    Column("bottom_m", ("bottom(depth)?m?|下[面端限](深度|深さ)(gl)?m?", "depthm?|深度(gl)?m?")),
+    Column(
+        "bottom_m",
+        ("bottom(depth)?m?|下[面端限](深度|深さ)(gl)?m?", "depthm?|深度(gl)?m?"),
+        unit="m",
+    ),
     Column("name", (_NAME, "(bore)?id|site|名称")),
     LAT,
     LON,
     Column("soil_name", ("soilname|土質名称?", "soil(type)?|土質(区分)?|地質名?")),
     Column("n_value", ("n(value|値)?|sptn?",), required=False),
-    Column("vs", ("(vs|s波速度(vs)?)(m/?s(ec)?)?",), required=False),
-    Column("water_m", ("water(level|table|depth)?m?|(地下|孔内)?水位(gl)?m?",), required=False),
-    Column("fc", ("(fc|fines|細粒分含有率(fc)?)(%|percent)?",), required=False),
-    Column("d50", ("(d50|(50%|平均)粒径(d50)?)(mm)?",), required=False),
+    Column("vs", ("(vs|s波速度(vs)?)(m/?s(ec)?)?",), required=False, unit="m/s"),
+    Column(
+        "water_m",
+        ("water(level|table|depth)?m?|(地下|孔内)?水位(gl)?m?",),
+        required=False,
+        unit="m",
+    ),
+    Column("fc", ("(fc|fines|細粒分含有率(fc)?)(%|percent)?",), required=False, unit="%"),
+    Column("d50", ("(d50|(50%|平均)粒径(d50)?)(mm)?",), required=False, unit="mm"),
     Column("pi", ("pi|ip|plasticity(index)?|塑性指数(ip)?",), required=False),
     Column("weight", (_WEIGHT, "(density|(湿潤)?密度)(g/?cm\\^?3|t/?m\\^?3)?"), required=False),
     Column("datum", ("datum|測地系",), required=False),

@@ -12,8 +12,9 @@ from ...errors import YureError, listing
 from ...monitor import DEFAULT_MONITOR, Monitor, Problems
 from ...source.fault import Fault
 from ...tables.files import InputFile, input_files
+from ...tables.grids import grids
 from ...tables.portions import size_bytes
-from ...tables.table import SUFFIXES, NoTable, grids, report_passed_over, tables_in
+from ...tables.table import SUFFIXES, NoTable, report_passed_over, tables_in
 from ...tables.values import trimmed
 from . import jshis as jshis_faults
 from . import jshis_scenario, shakemap

@@ -38,13 +38,13 @@ _CORNER = "(origin|断層(モデル)?(原点|基準点)の?|原点の?|基準点
 _MODEL = "(断層(モデル)?の?)?"
 
 COLUMNS = (
-    Column("length_km", (f"length(km)?|{_MODEL}長さ|断層長",)),
-    Column("width_km", (f"width(km)?|{_MODEL}幅",)),
-    Column("origin_lat", (f"{_CORNER}(lat(itude)?(deg)?|緯度|北緯)",)),
-    Column("origin_lon", (f"{_CORNER}((lon|long|lng|longitude)(deg)?|経度|東経)",)),
-    Column("strike_deg", (f"strike(deg)?|{_MODEL}走向角?",)),
-    Column("dip_deg", (f"dip(deg)?|{_MODEL}傾斜角?",)),
-    Column("top_km", (f"top(depth)?(km)?|{_MODEL}上[端縁]の?(深さ|深度)",)),
+    Column("length_km", (f"length(km)?|{_MODEL}長さ|断層長",), unit="km", adds_up=True),
+    Column("width_km", (f"width(km)?|{_MODEL}幅",), unit="km"),
+    Column("origin_lat", (f"{_CORNER}(lat(itude)?(deg)?|緯度|北緯)",), unit="deg"),
+    Column("origin_lon", (f"{_CORNER}((lon|long|lng|longitude)(deg)?|経度|東経)",), unit="deg"),
+    Column("strike_deg", (f"strike(deg)?|{_MODEL}走向角?",), unit="deg"),
+    Column("dip_deg", (f"dip(deg)?|{_MODEL}傾斜角?",), unit="deg"),
+    Column("top_km", (f"top(depth)?(km)?|{_MODEL}上[端縁]の?(深さ|深度)",), unit="km"),
     replace(FAULT_NUMBER, patterns=(FAULT_NUMBER.patterns[0], "id", *FAULT_NUMBER.patterns[1:])),
     Column("row_id", ("no|番号", "記号", "code|コード"), required=False),
     Column(
@@ -69,7 +69,7 @@ COLUMNS = (
         ),
         required=False,
     ),
-    Column("rake_deg", ("rake(deg)?|(すべり|滑り)角",), required=False),
+    Column("rake_deg", ("rake(deg)?|(すべり|滑り)角",), required=False, unit="deg"),
     Column("dip_direction", ("dip(direction|dir|side)|傾斜方向",), required=False),
     Column(
         "mw",

@@ -32,7 +32,7 @@ from . import layer_table
 from .layer_table import LayerTable, read_layer_table
 from .surface import near_bounds
 
-_DEPTHS = tuple(Column(f"D{n}", (f"d{n}",), required=n == 1) for n in range(MAX_LAYERS))
+_DEPTHS = tuple(Column(f"D{n}", (f"d{n}",), required=n == 1, unit="m") for n in range(MAX_LAYERS))
 
 # Versions 1 and 2 end with the tops of the basement layers of these velocities.
 _OLD_SEDIMENTS, _OLD_BASEMENT_M_S = 29, (2700, 3100, 3200, 3300)

@@ -26,6 +26,7 @@ COLUMNS = (
     Column(
         "c_m_s",
         (f"(c|(rayleigh)?phasevelocity|位相速度c?){_SPEED}", f"(vr?|velocity|速度){_SPEED}"),
+        side_by_side=True,
     ),
     Column("freq_hz", ("(f|freq(uency)?|周波数f?|振動数f?)(hz)?",), required=False),
     Column("period", ("(t|period|周期t?)(s|sec|秒)?",), required=False),
@@ -59,10 +60,11 @@ def read_curves(tables: Iterable[Table], monitor: Monitor) -> list[ObservedCurve
         name = table.name if name in sites else name
         for batch in table.batches():
             monitor.progress(0)
-            for text, row in zip(batch.texts("name"), _rows(batch)):
-                name = text.strip() or name  # merged cells name only their first row
-                sites.setdefault(name, []).append(row)
-            total += len(batch.rows)
+            for site in table.each("c_m_s"):
+                for text, row in zip(batch.texts("name"), _rows(batch)):
+                    name = text.strip() or name  # merged cells name only their first row
+                    sites.setdefault(site or name, []).append(row)
+                total += len(batch.rows)
             if len(sites) > MAX_SITES or total > MAX_ROWS:
                 raise YureError(
                     "One run takes at most {sites} sites and {rows:,} rows. Split the table.",

@@ -27,9 +27,9 @@ from ...tables.text import text_lines
 from ...tables.values import is_number, parse_degrees, parse_number, plain, shows_decimal_comma
 
 
-def _column(name: str, *patterns: str) -> Column:
+def _column(name: str, *patterns: str, unit: str = "") -> Column:
     """Not numeric: a first row in degrees and minutes must not pass for a second header."""
-    return Column(name, patterns, numeric=False)
+    return Column(name, patterns, numeric=False, unit=unit)
 
 
 NAME = _column(
@@ -38,8 +38,12 @@ NAME = _column(
     "site|code|file|ファイル名?",
     "id|no|番号",
 )
-_DEGREES = _column("x", *LON.patterns), _column("y", *LAT.patterns), NAME
-_METRES = _column("x", "(x|x座標|east(ing)?)m?"), _column("y", "(y|y座標|north(ing)?)m?"), NAME
+_DEGREES = _column("x", *LON.patterns, unit="deg"), _column("y", *LAT.patterns, unit="deg"), NAME
+_METRES = (
+    _column("x", "(x|x座標|east(ing)?)m?", unit="m"),
+    _column("y", "(y|y座標|north(ing)?)m?", unit="m"),
+    NAME,
+)
 _APERTURES_M = (0.5, 50_000.0)
 _MAX_PLAIN_ROWS = 10_000
 

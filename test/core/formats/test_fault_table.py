@@ -114,8 +114,8 @@ def test_a_partly_located_fault_is_left_out_whole(tmp_path, log):
         (f"{HEADER},moment_rule\n{ROW},guess", "“guess” is not a known moment rule"),
         (f"{HEADER},moment_rule\n{ROW},given", "no value is given"),
         (
-            f"{HEADER.replace('length_km', 'length (m)')}\n{ROW}",
-            "No column was found for length_km",
+            f"{HEADER.replace('length_km', 'length (m/s)')}\n{ROW}",
+            "unit that does not fit length_km",
         ),
     ],
 )
