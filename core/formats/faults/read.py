@@ -11,6 +11,7 @@ from pathlib import PurePosixPath
 from ...errors import YureError, listing
 from ...monitor import DEFAULT_MONITOR, Monitor, Problems
 from ...source.fault import Fault
+from ...tables.content import kind_of
 from ...tables.files import InputFile, input_files
 from ...tables.grids import grids
 from ...tables.portions import size_bytes
@@ -45,7 +46,7 @@ def read_faults(
 
     def other_files() -> Iterator[tuple[InputFile, Monitor]]:
         for file, share in input_files(paths, SUFFIXES + shakemap.SUFFIXES, monitor.part(0, 0.3)):
-            if shakemap.is_json(file):
+            if kind_of(file) == "json":
                 try:
                     faults.append(shakemap.read_json(file, share))
                 except YureError as error:

@@ -30,11 +30,6 @@ _RAKES_DEG = {"SS": 0.0, "RS": 90.0, "NM": -90.0}
 _Ring = list[Point]
 
 
-def is_json(file: InputFile) -> bool:
-    with file.open() as stream:
-        return bool(re.match(rb'(\xef\xbb\xbf)?\s*\{\s*"', stream.read(1024)))
-
-
 def read_json(file: InputFile, monitor: Monitor) -> Fault:
     with errors_at(file.name):
         rings, metadata = _rupture(file, monitor)

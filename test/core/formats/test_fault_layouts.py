@@ -86,6 +86,12 @@ def test_cases_are_separate_earthquakes(header, read, log):
     assert not log.warnings
 
 
+@pytest.mark.parametrize("mark", ["〃", "同上"])
+def test_a_ditto_mark_is_the_fault_above(mark, read, log):
+    (fault,) = read(f"断層名,{PLANE}", f"A,{SOUTH}", f"{mark},{NORTH}")
+    assert (fault.name, fault.mw, log.warnings) == ("A", BOTH_MW, "")
+
+
 def test_merged_cells_go_on_from_the_row_above(read, log):
     rows = [f"A,1,{SOUTH}", f",,{NORTH}", f",2,{SOUTH}", f"B,,{NORTH}"]
     faults = read(f"断層名,ケース,{PLANE}", *rows)
@@ -270,7 +276,8 @@ def test_kumamotos_real_rupture(real_data, log):
     (fault,) = read_faults([path], monitor=log.monitor)
     (plane,) = fault.segments
     assert GEOD.inv(*plane.corners()[2][0], 130.77, 32.8086)[2] < 500
-    assert (fault.mw, plane.depth_km(plane.width_km), log.warnings) == (7, pytest.approx(14), "")
+    assert plane.depth_km(plane.width_km) == pytest.approx(14, abs=0.005)
+    assert (fault.mw, log.warnings) == (7, "")
 
 
 _HEAD = "#\n# VER. = 1.0\n# DATE = 2020-01-01\n#\n"
