@@ -23,7 +23,7 @@ from qgis.core import (
 from ..core.errors import Cancelled, Message, YureError, errors_at, listing
 from ..core.geodesy import Position, check_position, in_japan
 from ..core.monitor import Monitor
-from ..core.publish.provenance.history import FILE_MARK, WARNING_MARK, inherited_lines, record_line
+from ..core.publish.provenance.history import FILE_MARK, PART_RECORD, WARNING_MARK, inherited_lines
 from ..core.tables.values import parse_number
 from . import about
 from .layers.addresses import Address
@@ -85,13 +85,17 @@ class Run:
 
     def record(self, kind: str, facts: dict[str, Any]) -> None:
         """Keep facts in the outputs' history, for later tools to go by."""
-        self.history.append(record_line(kind, facts))
+        self.outputs.keep_facts(kind, facts)
 
     def warn_of_partial_inputs(self) -> None:
+        names = {}
         for name, layer in self.layers.items():
             # One fault is taken from FAULT anyway, and its reader tells of lost segments.
             if isinstance(layer, VectorInput) and layer.part and name != "FAULT":
                 self.monitor.on_warning(layer.part.describe(layer.name, layer.count))
+                names[name] = layer.name
+        if names:
+            self.record(PART_RECORD, names)
 
     def number(self, name: str) -> float:
         return float(self.tool.parameterAsDouble(self.parameters, name, self.context))

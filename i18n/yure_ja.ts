@@ -2165,8 +2165,8 @@
     </message>
     <message>
       <location filename="../algorithms/layers/kinds/faults.py" />
-      <source>Only some segments of fault {fault} are used, because {layer} has a filter, a selection or a feature limit, but its Mw is that of the whole. Use them all, or give the Mw of this part.</source>
-      <translation>{layer}のフィルタ、選択または地物数の上限により、断層 {fault} のセグメントの一部だけが使われていますが、Mwは断層全体の値です。すべてのセグメントを使うか、この部分のMwを指定してください。</translation>
+      <source>Only some segments of fault {fault} in {layer} are used, because of {cause}, but its Mw is that of the whole. Use them all, or give the Mw of this part.</source>
+      <translation>{cause}により、レイヤ「{layer}」の断層 {fault} は一部のセグメントだけが使われていますが、Mwは断層全体の値です。すべてのセグメントを使うか、この部分のMwを指定してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/kinds/faults.py" />
@@ -2735,18 +2735,33 @@
     </message>
     <message>
       <location filename="../algorithms/layers/read/part.py" />
-      <source>a selection, a feature limit or a filter</source>
-      <translation>選択、地物数の上限またはフィルタ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/read/part.py" />
       <source>Only {count:,} of the {total} features of {layer} are used, because of {cause}.</source>
-      <translation>{cause}により、{layer}の地物 {total} 個のうち {count:,} 個だけを使っています。</translation>
+      <translation>{cause}により、レイヤ「{layer}」の地物 {total} 個のうち {count:,} 個だけを使っています。</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/read/part.py" />
       <source>its filter ({value})</source>
       <translation>フィルタ（{value}）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/part.py" />
+      <source>{a} and {b}</source>
+      <translation>{a}と{b}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/part.py" />
+      <source>the feature filter ({value})</source>
+      <translation>地物フィルタ（{value}）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/part.py" />
+      <source>the limit on features</source>
+      <translation>地物数の上限</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read/part.py" />
+      <source>the option “Selected features only”</source>
+      <translation>「選択した地物のみ」の指定</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/write/destinations.py" />
@@ -2850,23 +2865,38 @@
     </message>
     <message>
       <location filename="../algorithms/publish/exposure_check.py" />
-      <source>{layer} does not record which map its people were counted on. If in doubt, count them again with this map.</source>
-      <translation>{layer}には、どの地図で人口を集計したかの記録がありません。不確かな場合は、この地図で集計し直してください。</translation>
+      <source>not checked against the map</source>
+      <translation>地図との照合はできていません</translation>
     </message>
     <message>
       <location filename="../algorithms/publish/exposure_check.py" />
-      <source>{layer} was counted on another calculation (“{counted}”) than the one on the map, or the map has changed since. Count the population again with this map.</source>
-      <translation>{layer}は地図とは別の計算結果（「{counted}」）で集計されたか、集計の後に地図が変更されています。この地図で人口を集計し直してください。</translation>
+      <source>{layer} does not record which map its people were counted on. If in doubt, count them again with this map.</source>
+      <translation>レイヤ「{layer}」には、どの地図で人口を集計したかの記録がありません。不確かな場合は、この地図で集計し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/publish/exposure_check.py" />
+      <source>counted in other boundaries than the map's</source>
+      <translation>地図とは別の境界で集計</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/publish/exposure_check.py" />
+      <source>{layer} was counted on another calculation (“{counted}”) than the one on the map, or the map has changed since, so that count is left out. Count the population again with this map.</source>
+      <translation>レイヤ「{layer}」は地図とは別の計算結果（「{counted}」）で集計されたか、集計の後に地図が変更されているため、その人口は掲載しません。この地図で人口を集計し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/publish/exposure_check.py" />
+      <source>from only a part of {layer}</source>
+      <translation>レイヤ「{layer}」の一部だけで計算</translation>
     </message>
     <message>
       <location filename="../algorithms/publish/exposure_check.py" />
       <source>The boundaries of {zones} are not those in which {layer} was counted. Choose the same ones, or count the population again.</source>
-      <translation>{zones}の境界は、{layer}の集計に使った境界と異なります。同じ境界を選ぶか、人口を集計し直してください。</translation>
+      <translation>レイヤ「{zones}」の境界は、レイヤ「{layer}」の集計に使った境界と異なります。同じ境界を選ぶか、人口を集計し直してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/publish/exposure_table.py" />
       <source>{layer} is not a table of exposed population. Make one with “Exposed population”.</source>
-      <translation>{layer} は曝露人口の表ではありません。「震度別の曝露人口」で作成してください。</translation>
+      <translation>レイヤ「{layer}」は曝露人口の表ではありません。「震度別の曝露人口」で作成してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/publish/exposure_table.py" />
@@ -2881,12 +2911,12 @@
     <message>
       <location filename="../algorithms/publish/exposure_table.py" />
       <source>{count:,} counts in {layer} are empty and are taken as 0. Fill them in, or run “Exposed population” again.</source>
-      <translation>{layer} の人数のうち{count:,}個は空欄のため、0として扱います。値を入力するか、「震度別の曝露人口」を実行し直してください。</translation>
+      <translation>レイヤ「{layer}」の人数のうち{count:,}個は空欄のため、0として扱います。値を入力するか、「震度別の曝露人口」を実行し直してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/publish/exposure_table.py" />
       <source>{layer} holds {found:,.0f} people, but {recorded:,.0f} were counted. Rows were deleted or edited since. Run “Exposed population” again for the whole.</source>
-      <translation>{layer}の人口は {found:,.0f} 人ですが、集計時は {recorded:,.0f} 人でした。集計の後に行が削除または編集されています。全体の値が必要な場合は、人口を集計し直してください。</translation>
+      <translation>レイヤ「{layer}」の人口は {found:,.0f} 人ですが、集計時は {recorded:,.0f} 人でした。集計の後に行が削除または編集されています。全体の値が必要な場合は、人口を集計し直してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/publish/exposure_table.py" />
@@ -3082,6 +3112,11 @@
       <location filename="../algorithms/publish/report.py" />
       <source>Give the report a name that ends in .html, and the tables one in .xlsx.</source>
       <translation>報告書のファイル名は .html、集計表は .xlsx で終わるようにしてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/publish/report.py" />
+      <source>{title} is left out: it was not counted on this map. See “Points to check”.</source>
+      <translation>{title}は、この地図で集計したものではないため掲載していません。「確認が必要な点」を参照してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/publish/report.py" />
@@ -4275,13 +4310,18 @@
     </message>
     <message>
       <location filename="../algorithms/sheet/captions.py" />
+      <source>Some segments only</source>
+      <translation>一部のセグメントのみ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheet/captions.py" />
       <source>Method: {method}</source>
       <translation>計算手法：{method}</translation>
     </message>
     <message>
       <location filename="../algorithms/sheet/captions.py" />
       <source>{layer} does not record how these values were made, so no method is printed. Give it in the advanced parameters.</source>
-      <translation>{layer} にはこの値の計算方法が記録されていないため、計算手法は記載しません。詳細パラメータで入力してください。</translation>
+      <translation>レイヤ「{layer}」にはこの値の計算方法が記録されていないため、計算手法は記載しません。詳細パラメータで入力してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/sheet/captions.py" />
@@ -4419,6 +4459,11 @@
       <translation>境界</translation>
     </message>
     <message>
+      <location filename="../algorithms/sheet/own_record.py" />
+      <source>The values of {layer} are not those that its record (“{title}”) was written for, so the record is not used. The file was overwritten or edited. Calculate the map again.</source>
+      <translation>レイヤ「{layer}」の値は、付属の記録（「{title}」）が作られたときの値と異なるため、この記録は使いません。ファイルが上書きまたは編集されています。地図を計算し直してください。</translation>
+    </message>
+    <message>
       <location filename="../algorithms/sheet/quake.py" />
       <source>The map does not record where its fault lies, so the position shown could not be checked.</source>
       <translation>この地図には断層の位置の記録がないため、図示した位置は照合できていません。</translation>
@@ -4432,6 +4477,21 @@
       <location filename="../algorithms/sheet/quake.py" />
       <source>The map is by the simple method, which uses neither the asperities nor the rupture start that are drawn on it.</source>
       <translation>この地図は簡便法によるもので、図に描いたアスペリティと破壊開始点は計算に使われていません。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheet/quake.py" />
+      <source>Only some segments of the fault were used, so this is not the map of the whole fault's earthquake.</source>
+      <translation>断層の一部のセグメントだけで計算しており、断層全体が活動する地震の図ではありません。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheet/quake.py" />
+      <source>{layer} does not match the map's earthquake ({name}), but the distances are measured to it. Choose the map's fault, or leave it out. Differences: {differences}</source>
+      <translation>レイヤ「{layer}」は地図の想定地震（{name}）と一致しませんが、距離はこのレイヤの断層から測ります。地図の計算に使った断層を選ぶか、指定を外してください。相違点：{differences}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheet/quake.py" />
+      <source>The map's values differ from its record, so its earthquake is not known.</source>
+      <translation>地図の値が付属の記録と異なるため、想定地震は不明です。</translation>
     </message>
     <message>
       <location filename="../algorithms/sheet/quake.py" />
@@ -4450,8 +4510,8 @@
     </message>
     <message>
       <location filename="../algorithms/sheet/quake.py" />
-      <source>{layer} does not match the map's earthquake ({name}). What differs is neither stated nor drawn. Check the layers, or calculate the map again. Differences: {differences}</source>
-      <translation>{layer}は、地図の想定地震（{name}）と一致しません。一致しない内容は記載も図示もしません。レイヤを確認するか、地図を計算し直してください。相違点：{differences}</translation>
+      <source>{layer} does not match the map's earthquake ({name}). The values and positions that the map was calculated with are stated and drawn. Check the layers, or calculate the map again. Differences: {differences}</source>
+      <translation>レイヤ「{layer}」は、地図の想定地震（{name}）と一致しません。地図の計算に使った値と位置で記載・図示します。レイヤを確認するか、地図を計算し直してください。相違点：{differences}</translation>
     </message>
     <message>
       <location filename="../algorithms/sheet/reading.py" />
@@ -4516,7 +4576,7 @@
     <message>
       <location filename="../algorithms/sheet/reading.py" />
       <source>{layer} has no values. Check the field or band.</source>
-      <translation>{layer} には値がありません。属性またはバンドを確認してください。</translation>
+      <translation>レイヤ「{layer}」には値がありません。属性またはバンドを確認してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/sheet/reading.py" />
@@ -4531,7 +4591,7 @@
     <message>
       <location filename="../algorithms/sheet/reading.py" />
       <source>The map lies outside all the boundaries of {layer}. Choose those of its region.</source>
-      <translation>地図は {layer} のどの区域にも重なりません。同じ地域の境界を選んでください。</translation>
+      <translation>地図はレイヤ「{layer}」のどの区域にも重なりません。同じ地域の境界を選んでください。</translation>
     </message>
     <message>
       <location filename="../algorithms/sheet/reading.py" />
@@ -7237,6 +7297,11 @@
       <location filename="../core/publish/pages/inversion_folder.py" />
       <source>Many columns fit one curve. A boundary counts as resolved if the fit is good, it lies within half the longest wavelength, and its range spans less than a factor of two. The ranges hold only if the velocities that were kept fixed are right.</source>
       <translation>1 本の分散曲線に合う構造は多数あります。観測値によく合い、最大波長の半分より浅く、推定範囲の幅が 2 倍以内の境界を「決まる」としています。推定範囲は、固定した速度が正しい場合にのみ成り立ちます。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/people.py" />
+      <source>{label} ({caveat})</source>
+      <translation>{label}※{caveat}</translation>
     </message>
     <message>
       <location filename="../core/publish/pages/people.py" />

@@ -22,6 +22,7 @@ from ..layers.look import styles
 from ..layers.look.styles import class_label
 from ..layers.write.presentation import Look
 from ..run import Run
+from ..sheet.own_record import drop_stale_record
 from ..tool import Group, Tool
 from ..translation import tr
 from .exposure_fields import CLASS_FIELDS, PL_FIELDS, TOTAL, exposure_values, intensity_fields
@@ -142,7 +143,11 @@ class Exposure(Tool):
 
 def _read_map(run: Run, name: str, quantity: Quantity, monitor: Monitor) -> Cells | None:
     chosen = run.text("INTENSITY_FIELD") if name == "INTENSITY" else ""
-    return read_cells(run.layers[name], quantity, chosen, monitor) if name in run.layers else None
+    if name not in run.layers:
+        return None
+    cells = read_cells(run.layers[name], quantity, chosen, monitor)
+    drop_stale_record(run, name, None if chosen else cells, monitor.part(1, 1))
+    return cells
 
 
 def _log_totals(run: Run, values: dict[str, Floats], threshold: int, has_zones: bool) -> None:

@@ -25,7 +25,7 @@ from ..layers import fields
 from ..layers.compat import WKB
 from ..layers.fields import Field, attribute_rows
 from ..layers.kinds import faults
-from ..layers.kinds.cells import write_polygons
+from ..layers.kinds.cells import keep_sample, write_polygons
 from ..layers.kinds.raster_cells import write_raster_cells
 from ..layers.kinds.zone_table import ZoneTable
 from ..layers.look import ranking_styles, styles
@@ -142,6 +142,7 @@ def write_envelope(outputs: Outputs, ranking: Ranking, monitor: Monitor) -> None
         "intensity": envelope.values["intensity"],
         "rank": take_or_nan(np.array(ranking.ranks, dtype=float), position),
     }
+    keep_sample(outputs, envelope)
     look = Look(tr("Highest intensity of all scenarios"), styles.intensity)
     if outputs.wanted("ENVELOPE_RASTER"):
         with outputs.raster("ENVELOPE_RASTER", look) as path:

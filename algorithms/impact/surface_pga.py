@@ -22,6 +22,7 @@ from ..layers.kinds.raster_cells import band_names
 from ..layers.kinds.soil_columns import Columns, plain_quantity
 from ..layers.read.inputs import InputLayer, RasterInput, VectorInput
 from ..run import Run
+from ..sheet.own_record import drop_stale_record
 from ..translation import tr
 
 _BEDROCK_NAME = re.compile("base|rock|基盤|基準")
@@ -51,6 +52,7 @@ def surface_pga_gal(run: Run, columns: Columns, monitor: Monitor) -> Floats:
         values = _from_points(layer, quantity, chosen, columns, monitor)
     else:
         cells = read_cells(layer, quantity, chosen, monitor)
+        drop_stale_record(run, "SHAKING", None, monitor.part(1, 1))
         values = cells.value_at(quantity.name, *np.nan_to_num(columns.positions()))
     if quantity is quantities.INTENSITY:
         if np.nanmax(values % 0.5, initial=0) == 0:

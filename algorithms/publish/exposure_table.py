@@ -33,8 +33,8 @@ _LOWEST_COLUMN = CLASSES.index("4")
 
 def read_people(
     layer: VectorInput, name_field: str, palette: Palette, monitor: Monitor
-) -> Iterator[People]:
-    """By intensity and by PL, as far as the table has them."""
+) -> Iterator[tuple[str, People]]:
+    """By intensity and by PL, as far as the table has them, each after its map's parameter."""
     field = {name.lower(): number for number, name in enumerate(layer.field_names)}
     by_class, by_pl = [*CLASS_FIELDS, "pop_nodata"], [own.name for own in PL_FIELDS[:-1]]
     has_classes, has_pl = (set(names) <= set(field) for names in (by_class, by_pl))
@@ -87,7 +87,7 @@ def read_people(
         threshold = origin_of(layer).choice("THRESHOLD")
         threshold = DEFAULT_THRESHOLD if threshold is None else min(threshold, len(CLASSES) - 1)
         unknown = Swatch(range(len(CLASSES), len(CLASSES) + 1), "#ffffff", Message("No intensity"))
-        yield People(
+        counted = People(
             Message("Population by intensity"),
             names,
             counts(by_class),
@@ -98,7 +98,10 @@ def read_people(
             outsiders,
             is_part,
         )
+        yield "INTENSITY", counted
     if has_pl:
         people, title = counts(by_pl), Message("Population by PL class")
         severe = range(2, 4), Message("PL over 5")
-        yield People(title, names, people, pl_swatches(palette), *severe, None, outsiders, is_part)
+        swatches = pl_swatches(palette)
+        counted = People(title, names, people, swatches, *severe, None, outsiders, is_part)
+        yield "LIQUEFACTION", counted

@@ -31,7 +31,7 @@ from ..sheet.layout import Paper
 from ..sheet.reading import Study, main_parameters, rare_parameters, read_study
 from ..tool import Group, Tool
 from ..translation import page_language, render, tr
-from .exposure_check import check_count
+from .exposure_check import checked_counts
 from .exposure_table import read_people
 
 _FIGURE, _FIGURE_DPI = Paper(190, 160, margin_mm=1), 200
@@ -79,22 +79,27 @@ class StudyReport(Tool):
                 "Give the report a name that ends in .html, and the tables one in .xlsx."
             )
         study = read_study(run, say, monitor.part(0, 0.6))
-        content, people = study.content, []
+        content, people, unfit = study.content, [], [*study.earthquake.unfit]
+        summary = [text for text in (content.subtitle, render(_highest(study))) if text]
         if (counted := run.vector("EXPOSURE")) is not None:
             named = run.text("NAME_FIELD")
-            people = list(read_people(counted, named, study.palette, monitor.part(0.6, 0.65)))
-            check_count(run, study, counted, monitor.part(0.65, 0.7))
+            counts = dict(read_people(counted, named, study.palette, monitor.part(0.6, 0.65)))
+            kept = checked_counts(run, study, counted, counts, monitor.part(0.65, 0.7))
+            lost = tr("{title} is left out: it was not counted on this map. See “Points to check”.")
+            summary += [lost.format(title=render(counts[n].title)) for n in counts if n not in kept]
+            people = list(kept.values())
+            unfit += ["EXPOSURE"] if len(kept) < len(counts) else []  # its log has the sums too
         bare = replace(content, title="", notes=[])
         map_png = on_main_thread(partial(picture, bare, _FIGURE, _FIGURE_DPI, monitor))
         monitor.progress(0.9)
-        layers = [layer for n, layer in run.layers.items() if n not in study.earthquake.unfit]
+        layers = [layer for n, layer in run.layers.items() if n not in unfit]
         steps = [step for layer in layers for step in origin_of(layer).steps()]
         distinct = [
             step for n, step in enumerate(steps) if not any(step.same_as(s) for s in steps[:n])
         ]
         report = Report(
             title=content.title,
-            summary=[text for text in (content.subtitle, render(_highest(study))) if text],
+            summary=summary,
             map_png=map_png,
             map_notes=content.notes,
             source=list(_source(study.earthquake.stated, say)),

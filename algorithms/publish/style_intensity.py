@@ -71,7 +71,7 @@ class StyleIntensity(Tool):
         monitor, outputs, layer = run.monitor, run.outputs, run.layers["INPUT"]
         if not any(map(outputs.wanted, ("OUTPUT", "OUTPUT_RASTER", "OUTPUT_CLASSES"))):
             raise YureError("All outputs are skipped. Choose at least one.")
-        cells = read_map(layer, False, run.text("FIELD"), monitor.part(0, 0.4))
+        cells = read_map(run, False, monitor.part(0, 0.4))[0]
         say = language_of(run.choice("LANGUAGE", LANGUAGES) or current_language())
         palette = run.choice("PALETTE", list(Palette))
         lowest = run.choice("LOWEST", range(len(CLASSES)))

@@ -24,6 +24,8 @@ from ..layers.kinds.quantities import AVS30, INTENSITY, Quantity
 from ..layers.kinds.vector_cells import value_field_of
 from ..layers.read.inputs import VectorInput, as_text
 from ..run import Run
+from ..sheet.own_record import drop_stale_record
+from ..sheet.quake import check_planes
 
 _DISTANCE = Quantity(Column("dist_km", ("distkm",)), lambda values: values, by_position=True)
 _MAP_AVS30 = replace(AVS30, by_position=True)
@@ -99,6 +101,7 @@ def read_prediction(
         found = {q.name: lookup.median(points.values(q, "", monitor)) for q in extras}
     else:
         cells = read_cells(layer, main, chosen, monitor.part(0, 0.4), keep_empty=True)
+        drop_stale_record(run, "PREDICTION", None, monitor.part(0.4, 0.4))
         lookup, values = Lookup.in_cells(cells, observations), cells.values[main.name]
         for done, extra in enumerate(extras):
             share = monitor.part(0.4 + 0.3 * done, 0.7 + 0.3 * done)
@@ -114,6 +117,7 @@ def read_prediction(
     distance, distance_km = Message("Shortest distance to the fault (km)"), found.get("dist_km")
     if (faults := run.vector("FAULT")) is not None:
         fault = read_fault(faults, run.text("FAULT_ID"), monitor.part(1, 1))
+        check_planes(layer, faults, fault, monitor)
         distance_km = fault_distance_km(fault, observations)
     elif distance_km is None:
         distance_km = hypocentral_distance_km(observations)

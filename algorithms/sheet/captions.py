@@ -33,6 +33,8 @@ def title_of(origin: Step, quake: Earthquake | None, is_pl: bool) -> Message:
 
 def subtitle_of(quake: Earthquake | None, say: Language) -> str:
     parts: list[Message | str] = [] if quake is None else [f"Mw {quake.fault.mw:.1f}"]
+    if quake is not None and quake.fault.is_part:
+        parts.append(Message("Some segments only"))
     if quake is not None and quake.case:
         parts.append(Message("Rupture case {name}", name=quake.case))
     return " / ".join(map(say.plain, parts))

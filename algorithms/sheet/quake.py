@@ -12,14 +12,20 @@ from ...core.errors import Cancelled, Message, YureError, listing
 from ...core.monitor import Monitor
 from ...core.path.distance import shortest_distance_km
 from ...core.publish.provenance import earthquake as aspects
-from ...core.publish.provenance.earthquake import Earthquake, differences, earthquake_of
+from ...core.publish.provenance.earthquake import (
+    Earthquake,
+    differences,
+    earthquake_of,
+    lacks_segments,
+)
 from ...core.publish.provenance.history import Step
 from ...core.publish.provenance.statements import composite_title
+from ...core.source.fault import Fault
 from ..layers.kinds.cells import has_value, read_cells
 from ..layers.kinds.faults import fault_groups, read_fault
 from ..layers.kinds.rupture_case import case_groups, read_rupture
 from ..layers.kinds.soil_columns import plain_quantity
-from ..layers.read.inputs import VectorInput
+from ..layers.read.inputs import InputLayer, VectorInput
 from ..run import Run
 from ..translation import render
 from .captions import origin_of
@@ -37,11 +43,11 @@ class Told(NamedTuple):
     unfit: Sequence[str] = ()  # the parameters whose layers are of another earthquake
 
 
-def read_quake(run: Run, origin: Step, monitor: Monitor) -> Told:
+def read_quake(run: Run, origin: Step, is_stale: bool, monitor: Monitor) -> Told:
     shaking = origin.shaking()
     own = earthquake_of(shaking) if shaking.tool.endswith("intensity") else None
     if own is None:
-        return _unrecorded(run, shaking, monitor)
+        return _unrecorded(run, shaking, is_stale, monitor)
     simple, notes = shaking.tool == "simpleintensity", []
     fitting, unfit = _checked_layers(run, origin, own, monitor)
     given = fitting.get("SOURCE") or fitting.get("FAULT")
@@ -62,7 +68,7 @@ def read_quake(run: Run, origin: Step, monitor: Monitor) -> Told:
                 )
             )
     own = own.credited(fitting.get("FAULT"))
-    drawn = own if "SOURCE" in run.layers else Earthquake(own.fault)
+    drawn: Earthquake | None = own if "SOURCE" in run.layers else Earthquake(own.fault)
     if simple and given and given.start:
         own, drawn = replace(own, start=given.start, regions=given.regions), given
         notes.append(
@@ -71,23 +77,48 @@ def read_quake(run: Run, origin: Step, monitor: Monitor) -> Told:
                 "rupture start that are drawn on it."
             )
         )
+    if not (own.fault.segments and {"FAULT", "SOURCE"} & set(run.layers)):
+        drawn = None
+    own = replace(own, fault=replace(own.fault, is_part=lacks_segments(shaking)))
+    if own.fault.is_part:
+        notes.append(
+            Message(
+                "Only some segments of the fault were used, so this is not the map of the whole "
+                "fault's earthquake."
+            )
+        )
     for note in notes:
         monitor.on_warning(note)
-    if not (own.fault.segments and {"FAULT", "SOURCE"} & set(run.layers)):
-        return Told(own, None, (), unfit)
     return Told(own, drawn, notes, unfit)
 
 
-def _unrecorded(run: Run, shaking: Step, monitor: Monitor) -> Told:
+def check_planes(shown: InputLayer, layer: VectorInput, fault: Fault, monitor: Monitor) -> None:
+    """For a fault that is given with a map only to measure distances to it."""
+    shaking = origin_of(shown).shaking()
+    if (own := earthquake_of(shaking.input("SOURCE")) or earthquake_of(shaking)) is None:
+        return
+    free = aspects.UNSEEN if own.fault.segments else (aspects.MW,)
+    if found := [aspect for aspect in differences(own, Earthquake(fault)) if aspect not in free]:
+        monitor.warn(
+            "{layer} does not match the map's earthquake ({name}), but the distances are measured "
+            "to it. Choose the map's fault, or leave it out. Differences: {differences}",
+            layer=layer.name,
+            name=own.fault.name,
+            differences=listing([render(aspect) for aspect in found], 20),
+        )
+
+
+def _unrecorded(run: Run, shaking: Step, is_stale: bool, monitor: Monitor) -> Told:
     quake, monitor = None, replace(monitor, on_info=lambda _: None)
     if (layer := run.vector("FAULT")) is not None:
         quake = Earthquake(read_fault(layer, run.text("FAULT_ID"), monitor))
     if (subfaults := run.vector("SOURCE")) is not None:
         quake = read_rupture(subfaults, run.text("CASE"), monitor)[1].credited(quake)
-    if quake is None:
-        return Told(None, None)
-    if composite_title(shaking):
-        return Told(None, quake, [Message("The fault is drawn for reference only.")])
+    if quake is None or is_stale or composite_title(shaking):
+        stale = Message("The map's values differ from its record, so its earthquake is not known.")
+        notes = [stale] if is_stale else []
+        notes += [Message("The fault is drawn for reference only.")] if quake else []
+        return Told(None, quake, notes)
     note = Message(
         "The map does not record its earthquake. The name, Mw and fault shown were given "
         "separately, and could not be checked."
@@ -162,8 +193,9 @@ def _read(run: Run, name: str, own: Earthquake, reader: Step, monitor: Monitor) 
 
 def _warn(layer: VectorInput, own: Earthquake, found: Sequence[Message], monitor: Monitor) -> None:
     monitor.warn(
-        "{layer} does not match the map's earthquake ({name}). What differs is neither stated nor "
-        "drawn. Check the layers, or calculate the map again. Differences: {differences}",
+        "{layer} does not match the map's earthquake ({name}). The values and positions that the "
+        "map was calculated with are stated and drawn. Check the layers, or calculate the map "
+        "again. Differences: {differences}",
         layer=layer.name,
         name=f"{own.fault.name} Mw {own.fault.mw:.2f}".strip(),
         differences=listing([render(aspect) for aspect in found], 20),

@@ -25,11 +25,11 @@ from ..layers.kinds.dissolve import class_shapes
 from ..layers.kinds.zone_table import ZoneTable, name_field_of, read_zone_table
 from ..layers.look.styles import class_label
 from ..layers.read.areas import read_zones
-from ..layers.read.inputs import InputLayer
 from ..run import Run
 from ..translation import render, tr
 from .captions import credit_notes, method_notes, origin_of, subtitle_of, title_of
 from .content import Content, Place, Quake
+from .own_record import drop_stale_record
 from .places import map_extent_m, plane_zone, prefecture_codes, zone_names
 from .quake import Told, read_quake
 
@@ -76,20 +76,24 @@ def rare_parameters() -> list[Any]:
     return [p.advanced(parameter) for parameter in rare]
 
 
-def read_map(layer: InputLayer, is_pl: bool, chosen: str, monitor: Monitor) -> Cells:
-    """Intensity without the empty cells, or PL with them, since they were not assessed."""
-    if origin_of(layer).tool == "styleintensity":  # its class polygons give back the very cells
-        monitor = monitor.quiet()
+def read_map(run: Run, is_pl: bool, monitor: Monitor) -> tuple[Cells, bool]:
+    """Intensity without the empty cells, or PL with them, since they were not assessed.
+
+    Also whether the layer's record was of other data, and has been dropped.
+    """
+    layer, chosen = run.layers["INPUT"], run.text("FIELD")
+    # The class polygons of a styling give back the very cells.
+    reading = monitor.quiet() if origin_of(layer).tool == "styleintensity" else monitor
     quantity = quantities.PL if is_pl else quantities.INTENSITY
-    cells = read_cells(layer, quantity, chosen, monitor, keep_empty=is_pl)
+    cells = read_cells(layer, quantity, chosen, reading, keep_empty=is_pl)
     if not len(known := cells.known(quantity.name)):
         raise YureError("{layer} has no values. Check the field or band.", layer=layer.name)
-    return cells if is_pl else known
+    is_stale = drop_stale_record(run, "INPUT", None if chosen else cells, monitor.part(1, 1))
+    return cells if is_pl else known, is_stale
 
 
 def read_study(run: Run, say: Language, monitor: Monitor) -> Study:
     layer, chosen = run.layers["INPUT"], run.text("FIELD")
-    origin = origin_of(layer)
     is_pl = run.choice("QUANTITY", (None, False, True))
     if is_pl is None:
         is_pl = (
@@ -97,8 +101,9 @@ def read_study(run: Run, say: Language, monitor: Monitor) -> Study:
             if chosen
             else has_value(layer, quantities.PL)
         )
-    whole = read_map(layer, is_pl, chosen, monitor.part(0, 0.4))
-    told = read_quake(run, origin, monitor.part(0.4, 0.5))
+    whole, is_stale = read_map(run, is_pl, monitor.part(0, 0.4))
+    origin = origin_of(layer)
+    told = read_quake(run, origin, is_stale, monitor.part(0.4, 0.5))
     quake = None if told.drawn is None else Quake(**vars(told.drawn))
     table = _read_zones(run, monitor.part(0.5, 0.6))
     cells, places = _within(run, whole, table, monitor.part(0.6, 0.7))

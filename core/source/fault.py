@@ -169,6 +169,7 @@ class Fault:
     recipe: tuple[Settings, ...] = field(default=(), compare=False)
     publisher: str = ""
     year: int | None = None
+    is_part: bool = field(default=False, compare=False)  # some segments were left out
 
     def __post_init__(self) -> None:
         check_mw(self.mw)

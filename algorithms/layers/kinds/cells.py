@@ -14,6 +14,7 @@ from ....core.geodesy import tokyo_to_world
 from ....core.grid import mesh
 from ....core.grid.cells import Cells
 from ....core.monitor import Monitor
+from ....core.publish.provenance.values import VALUES_RECORD, sample_of
 from ..compat import WKB
 from ..fields import MESH_CODE, Field, attribute_rows
 from ..read.inputs import InputLayer, RasterInput
@@ -77,10 +78,16 @@ def require_cell_output(outputs: Outputs) -> None:
         raise YureError("Both outputs are skipped. Choose the polygons, the raster or both.")
 
 
+def keep_sample(outputs: Outputs, cells: Cells) -> None:
+    if sample := sample_of(cells):
+        outputs.keep_facts(VALUES_RECORD, sample)
+
+
 def write_cells(
     outputs: Outputs, cells: Cells, fields: Sequence[Field], look: Look, monitor: Monitor
 ) -> None:
     """To OUTPUT and OUTPUT_RASTER, as far as they are wanted."""
+    keep_sample(outputs, cells)
     polygons = outputs.wanted("OUTPUT")
     split = 0.1 if polygons else 1
     if outputs.wanted("OUTPUT_RASTER"):

@@ -125,13 +125,15 @@ def fault_of(
     field = layer.field_numbers()
     _refuse_mixed(layer, fault_id, features, field)
     id_field = "" if (number := _id_field(layer)) is None else layer.field_names[number]
+    is_part = False
     if layer.part and layer.part.splits(id_field, {feature.id() for feature in features}):
+        is_part = True
         monitor.warn(
-            "Only some segments of fault {fault} are used, because {layer} has a filter, a "
-            "selection or a feature limit, but its Mw is that of the whole. Use them all, or give "
-            "the Mw of this part.",
+            "Only some segments of fault {fault} in {layer} are used, because of {cause}, but its "
+            "Mw is that of the whole. Use them all, or give the Mw of this part.",
             layer=layer.name,
             fault=fault_id,
+            cause=layer.part.cause,
         )
     pieces = []
     for feature in features:
@@ -159,7 +161,7 @@ def fault_of(
         fault = Fault(fault_id, name, event_type or EventType.CRUSTAL, mw, segments, recipes)
         year = parse_year(text_of(features[0], field.get("year")))
         publisher = text_of(features[0], field.get("publisher"))
-        fault = replace(fault, publisher=publisher, year=year)
+        fault = replace(fault, publisher=publisher, year=year, is_part=is_part)
     warn_if_unusual(fault, monitor)
     warn_of_layout(fault, monitor)
     return fault

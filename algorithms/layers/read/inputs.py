@@ -58,6 +58,7 @@ class VectorInput:
         source: QgsProcessingFeatureSource,
         layer: QgsVectorLayer | None,
         context: QgsProcessingContext,
+        definition: Any = None,
     ) -> None:
         self._source, self._transform_context = source, context.transformContext()
         self.name: str = source.sourceName()
@@ -73,7 +74,7 @@ class VectorInput:
             request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
             self.count = sum(1 for _ in self._iterator(request))
         self._extent = QgsRectangle() if self.crs.isGeographic() else source.sourceExtent()
-        self.part = None if layer is None else part_of(layer, self.count)
+        self.part = None if layer is None else part_of(layer, self.count, definition)
         self._shown_names: list[str] = source.fields().names()
         self._repaired = reopened_as_cp932(layer)
         self.fields = source.fields() if self._repaired is None else self._repaired.fields
@@ -244,7 +245,7 @@ def snapshot_layers(
         elif isinstance(layer, QgsVectorLayer) and (
             (source := tool.parameterAsSource(parameters, name, context)) is not None
         ):
-            layers[name] = VectorInput(source, layer, context)
+            layers[name] = VectorInput(source, layer, context, parameters.get(name))
         else:
             raise YureError(
                 "“{parameter}” could not be opened. Choose a vector layer or a raster file.",

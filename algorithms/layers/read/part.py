@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import partial
+from functools import partial, reduce
 from typing import Any
 
 from osgeo import gdal
@@ -22,19 +22,18 @@ _Values = dict[int, str]  # of one field, by feature id
 class Part:
     """`total` is the number of features of the whole layer, if that could be counted."""
 
-    subset: str
+    cause: Message
     total: int | None
     _readers: list[Callable[[str], _Values]]
     _values: dict[str, list[_Values]] = field(default_factory=dict)
 
     def describe(self, name: str, count: int) -> Message:
-        cause = Message("a selection, a feature limit or a filter")
         return Message(
             "Only {count:,} of the {total} features of {layer} are used, because of {cause}.",
             count=count,
             total="?" if self.total is None else f"{self.total:,}",
             layer=name,
-            cause=Message("its filter ({value})", value=self.subset) if self.subset else cause,
+            cause=self.cause,
         )
 
     def splits(self, name: str, used: set[int]) -> bool:
@@ -50,19 +49,34 @@ class Part:
         return False
 
 
-def part_of(layer: QgsVectorLayer, count: int) -> Part | None:
+def part_of(layer: QgsVectorLayer, count: int, definition: Any = None) -> Part | None:
     """None if the `count` features that a tool is given are all that the layer has."""
     subset, total = layer.subsetString(), layer.featureCount()
     readers: list[Callable[[str], _Values]] = []
+    causes = []
     if count < total:
         readers.append(partial(_source_values, QgsVectorLayerFeatureSource(layer)))
+        causes += _causes(definition, count)
     if subset:
         stored, read = _unfiltered(layer)
-        if stored < 0:
-            return Part(subset, None, [])
-        if hidden := max(stored - layer.dataProvider().featureCount(), 0):
-            return Part(subset, total + hidden, [*readers, read])
-    return Part("", total, readers) if readers else None
+        if stored < 0 or (hidden := stored - layer.dataProvider().featureCount()) > 0:
+            causes.append(Message("its filter ({value})", value=subset))
+            readers, total = ([], None) if stored < 0 else ([*readers, read], total + hidden)
+    if not causes:
+        return None
+    return Part(reduce(lambda a, b: Message("{a} and {b}", a=a, b=b), causes), total, readers)
+
+
+def _causes(definition: Any, count: int) -> list[Message]:
+    """The options beside the layer in a tool's dialog. Without them it can only be a selection."""
+    causes = []
+    if expression := getattr(definition, "filterExpression", ""):  # from QGIS 3.32
+        causes.append(Message("the feature filter ({value})", value=expression))
+    if getattr(definition, "featureLimit", -1) == count:
+        causes.append(Message("the limit on features"))
+    if not causes or definition.selectedFeaturesOnly:
+        causes.append(Message("the option “Selected features only”"))
+    return causes
 
 
 def _unfiltered(layer: Any) -> tuple[int, Callable[[str], _Values]]:

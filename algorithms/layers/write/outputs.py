@@ -22,6 +22,7 @@ from qgis.core import (
 from ....core.errors import YureError, listing
 from ....core.formats import geopackage
 from ....core.monitor import Monitor
+from ....core.publish.provenance.history import record_line
 from ....core.runs.staging import Staging, cannot_write, require_replaceable
 from ..addresses import Address, database_table, parse_destination
 from ..compat import ProcessingError, is_unset
@@ -64,6 +65,7 @@ class Outputs:
     ) -> None:
         self._tool, self._parameters, self._context = tool, parameters, context
         self._history, self._inherited, self._monitor = history, inherited, monitor
+        self._facts: list[str] = []  # apart from the log until the end, since pages print that
         self._staging = Staging()
         self._inputs: Sequence[Address] = ()
         self._loaded = LoadedLayers()
@@ -90,6 +92,14 @@ class Outputs:
             return ""
         parameter: Any = self._tool.parameterDefinition(name)
         return Path(self._requested(name)).suffix[1:].lower() or parameter.defaultFileExtension()
+
+    def keep_facts(self, kind: str, facts: dict[str, Any]) -> None:
+        """In the history, for later tools to go by."""
+        self._facts.append(record_line(kind, facts))
+
+    def disinherit(self, name: str) -> None:
+        """Pass on nothing of that input's history."""
+        self._inherited = [line for line in self._inherited if not line.startswith(f"[{name}] ")]
 
     def try_files(self, inputs: Sequence[Address], loaded: LoadedLayers) -> None:
         """Refuse unusable destinations now, instead of after a long calculation."""
@@ -124,6 +134,7 @@ class Outputs:
 
     def commit(self) -> dict[str, str]:
         """Replace every destination or none."""
+        self._history += self._facts
         staging, stored = self._staging, [w for w in self.written if w.address is not None]
         self._stage_records(stored)
         staging.verify()

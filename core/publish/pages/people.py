@@ -42,9 +42,15 @@ class People:
     max_intensity: Floats | None = None
     ends_with_outsiders: bool = False  # the last row is of the people outside every zone
     is_part: bool = False  # some rows of the table are missing
+    caveats: Sequence[Message] = ()  # a few words each, which go wherever a sum is named
 
     def of(self, numbers: range) -> Floats:
         return self.counts[:, list(numbers)].sum(axis=1)
+
+    def qualified(self, label: Message) -> Message:
+        for caveat in self.caveats:
+            label = Message("{label} ({caveat})", label=label, caveat=caveat)
+        return label
 
     def summary(self) -> Iterator[Message]:
         label = self.severe_label
@@ -54,12 +60,13 @@ class People:
                 label=label,
                 names=listing(list(self.names), 3),
             )
-        yield Message(
+        headline = Message(
             "{label}: {people:,.0f} of {total:,.0f} residents",
             label=label,
             people=self.of(self.severe).sum(),
             total=self.counts.sum(),
         )
+        yield self.qualified(headline)
         if self.ends_with_outsiders:
             yield Message(
                 "That includes people outside every zone. Within the zones it is {people:,.0f} of "
@@ -79,7 +86,8 @@ def people_table(people: People, say: Language) -> Table:
     columns = [people.of(swatch.numbers) for swatch in people.swatches]
     counts = np.transpose([*columns, people.counts.sum(axis=1), people.of(people.severe)])
     labels = [swatch.label for swatch in people.swatches]
-    headers = [Message("Zone"), *labels, Message("Total population"), people.severe_label]
+    sums = people.qualified(Message("Total population")), people.qualified(people.severe_label)
+    headers = [Message("Zone"), *labels, *sums]
     names = [*people.names, say.plain(Message("Total"))]
     if people.is_part:
         names[-1] = say.plain(Message("Total of these rows only"))

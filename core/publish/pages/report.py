@@ -106,13 +106,14 @@ def _people(people: People, say: Language) -> list[str]:
     used = [
         s for s in people.swatches if people.of(s.numbers).any() or s.numbers[0] in people.severe
     ]
-    people = replace(people, swatches=used)
+    title = people.qualified(people.title)  # the columns have no room for it
+    people = replace(people, swatches=used, caveats=())
     caption = say(Message("Residents, sorted by: {label}", label=people.severe_label))
     if len(people.names) > MOST_BARS:
         caption += " " + say(Message("(the first {count} zones)", count=MOST_BARS))
     rounding = Message("The unit is people. Rounded numbers may not add up to their totals.")
     return [
-        f"<h2>{say(people.title)}</h2>",
+        f"<h2>{say(title)}</h2>",
         f"<figure>{people_chart(people, say)}"
         f'<figcaption class="note">{caption}</figcaption></figure>',
         _table(people_table(people, say), say, "people totals"),

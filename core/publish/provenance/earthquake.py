@@ -16,7 +16,7 @@ from ...arrays import Floats
 from ...errors import Message, YureError
 from ...geodesy import Position, course
 from ...source.fault import Event, EventType, Fault, Segment
-from .history import Step
+from .history import PART_RECORD, Step
 from .statements import subject
 
 RECORD = "earthquake"
@@ -133,6 +133,14 @@ def earthquake_of(step: Step) -> Earthquake | None:
         with suppress(LookupError, TypeError, ValueError, YureError):
             return read(step)
     return None
+
+
+def lacks_segments(shaking: Step) -> bool:
+    """Whether the fault, or the source model made from it, was used only in part."""
+    own, model = earthquake_of(shaking), earthquake_of(shaking.input("SOURCE"))
+    if own and model and "SOURCE" in shaking.records.get(PART_RECORD, {}):
+        return model.fault.is_part or len(own.fault.segments) < len(model.fault.segments)
+    return any(quake and quake.fault.is_part for quake in (own, model))
 
 
 def _recorded(step: Step) -> Earthquake:

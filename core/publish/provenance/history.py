@@ -26,6 +26,7 @@ WARNING_MARK = "[!] "
 RESULT_MARK = "[result] "
 FILE_MARK = "[file] "
 METHOD_MARK = "[method] "
+PART_RECORD = "part"  # by parameter, the names of the layers that were used only in part
 _RECORD_MARK = "[record] "
 _LOG_MARKS = (WARNING_MARK, FILE_MARK, METHOD_MARK, _RECORD_MARK)
 _METHODS = {"simpleintensity": "simple", "shakability": "simple", "detailedintensity": "detailed"}

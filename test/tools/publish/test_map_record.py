@@ -1,6 +1,8 @@
 """Sheets and reports state the map's own earthquake, and no layer is used in part unnoticed."""
 
+import shutil
 import subprocess
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -180,9 +182,136 @@ def test_a_count_of_another_run_or_other_boundaries_is_named(files, study, tmp_p
     for shown, differs in ((again.layer(), False), (nudged.layer(), True), (retouched, True)):
         report = report_of(tmp_path, INPUT=shown, EXPOSURE=files["count"])
         assert ("count was counted on another calculation" in report.checks) == differs
+        assert ("4,800 residents" not in report.page) == differs
     for zones in (moved(study["zones"], 0.01), edited(study["zones"], "N03_007 = '01'")):
         report = report_of(tmp_path, INPUT=files["simple"], EXPOSURE=files["count"], ZONES=zones)
         assert "boundaries of edited are not those" in report.checks
+        assert "residents (counted in other boundaries" in report.page
+
+
+def workbook_text(path):
+    with zipfile.ZipFile(path) as book:
+        return "".join(book.read(name).decode() for name in book.namelist())
+
+
+@pytest.fixture(scope="module")
+def other_map(study, tmp_path_factory):
+    path = str(tmp_path_factory.mktemp("other") / "other.tif")
+    fault = run("faultfromcatalogue", FAULT_ID="shi_hanaore")
+    run("simpleintensity", FAULT=fault.layer(), SITES=study["ground_tif"], OUTPUT_RASTER=path)
+    return path
+
+
+def test_the_count_of_another_map_is_in_neither_page_nor_workbook(files, other_map, tmp_path):
+    for shown, belongs in ((files["simple"], True), (other_map, False)):
+        book = tmp_path / "a.xlsx"
+        report = report_of(tmp_path, INPUT=shown, EXPOSURE=files["count"], TABLES=book)
+        for text in (report.page, workbook_text(book)):
+            assert ("西町" in text) == belongs == ("intensity is left out" not in text)
+            assert ("Exposed population (Yure" in text) == belongs
+
+
+@pytest.mark.parametrize("name", ["POPULATION", "INTENSITY", "SITES"])
+def test_a_count_from_part_of_the_cells_says_so_beside_its_sums(name, files, study, tmp_path):
+    def given(own, source):
+        copy = edited(source)
+        assert copy.setSubsetString("mesh_code like '5236700%'" if own == name else "")
+        return copy
+
+    shaking = run("simpleintensity", FAULT=files["fault"], SITES=given("SITES", study["ground"]))
+    people = given("POPULATION", study["population"])
+    count = run("exposure", INTENSITY=given("INTENSITY", shaking.layer()), POPULATION=people)
+    book = tmp_path / "a.xlsx"
+    report = report_of(tmp_path, INPUT=shaking.layer(), EXPOSURE=count.layer(), TABLES=book)
+    assert "residents (from only a part of edited)</li>" in report.page
+    assert "Total population (from only a part of edited)" in workbook_text(book)
+
+
+STALE = "are not those that its record"
+
+
+@pytest.mark.parametrize("suffix", ["tif", "shp"])
+def test_an_overwritten_file_loses_its_record(suffix, files, study, other_map, tmp_path):
+    path, key = tmp_path / f"x.{suffix}", "OUTPUT_RASTER" if suffix == "tif" else "OUTPUT"
+    run("simpleintensity", FAULT=files["fault"], SITES=study["ground_tif"], **{key: path})
+    name = report_of(tmp_path, INPUT=path).title.partition(":")[0]
+    assert name == rows(opened(files["fault"]))[0]["name"]
+    run("styleintensity", INPUT=other_map, **{key: tmp_path / f"y.{suffix}"})
+    for end in ("tif",) if suffix == "tif" else ("shp", "shx", "dbf"):
+        shutil.copy(tmp_path / f"y.{end}", tmp_path / f"x.{end}")
+    report = report_of(tmp_path, INPUT=path, FAULT=files["fault"], EXPOSURE=files["count"])
+    assert f"of x {STALE}" in report.checks and "its earthquake is not known" in report.page
+    assert name not in report.title and "Mw" not in report.subtitle and not report.source
+    assert "4,800 residents" not in report.page
+    soil = {"COLUMNS": study["columns_tif"], "LAYERS": study["layers"]}
+    for result in (
+        run("styleintensity", INPUT=path),
+        run("liquefaction", **soil, SHAKING=path, PGA_FROM=1),
+        run("exposure", INTENSITY=path, POPULATION=study["population_tif"]),
+    ):
+        assert STALE in result.log.warnings
+        assert "simpleintensity" not in "".join(result.layer().metadata().history())
+
+
+def test_a_clipped_rounded_or_classed_map_keeps_its_record(files, study, plain_reports, tmp_path):
+    whole = run("simpleintensity", FAULT=files["fault"], SITES=study["ground_tif"])
+    styled = run("styleintensity", INPUT=whole.layer(), OUTPUT_CLASSES=TEMPORARY)
+    rounded = edited(whole.layer())
+    field = rounded.fields().indexOf("intensity")
+    known = rounded.getFeatures("intensity is not null")
+    rounded.dataProvider().changeAttributeValues(
+        {f.id(): {field: round(f[field], 1)} for f in known}
+    )
+    clipped = edited(whole.layer(), "mesh_code like '5236700%'")
+    for shown in (clipped, styled.layer(), styled.layer("OUTPUT_CLASSES")):
+        report = report_of(tmp_path, INPUT=shown, EXPOSURE=files["count"])
+        assert report.title == plain_reports["simple"].title and "4,800 residents" in report.page
+    assert STALE not in report_of(tmp_path, INPUT=rounded).checks
+    assert STALE in report_of(tmp_path, INPUT=edited(clipped, intensity=3.21)).checks
+
+
+def test_a_map_of_some_segments_says_so(files, study, plain_reports, tmp_path):
+    def south(path):
+        return f"{path}|layername={Path(path).stem}|subset=segment = 'south'"
+
+    sites, note = {"SITES": study["ground_tif"]}, "Only some segments of the fault were used"
+    source = run("sourcemodel", FAULT=south(files["fault"]), MW=6.7)
+    for made in (
+        run("simpleintensity", FAULT=south(files["fault"]), **sites),
+        run("detailedintensity", SOURCE=source.layer(), **sites, **QUICK),
+        run("detailedintensity", SOURCE=south(files["source"]), **sites, **QUICK),
+    ):
+        report = report_of(tmp_path, INPUT=made.layer())
+        assert "Some segments only" in report.subtitle
+        assert note in report.page.partition("</figcaption>")[0]
+        assert note in drawn(tmp_path, INPUT=made.layer())[1]
+    assert not any("ome segments" in report.page for report in plain_reports.values())
+
+
+def test_a_comparison_names_a_fault_that_is_not_the_maps(files):
+    lon, lat = rows(opened(files["count"]))[0]["shape"].centroid().asPoint()
+    stations = layer("Point", (f"POINT({lon} {lat})", {"intensity": 5.5}))
+    for method in ("simple", "detailed"):
+        for fault, differs in ((files["fault"], False), (moved(files["fault"], 0.3), True)):
+            result = run(
+                "compareobserved", PREDICTION=files[method], STATIONS=stations, FAULT=fault
+            )
+            assert (MISMATCH in result.log.warnings) == differs
+
+
+def test_the_cause_of_a_partial_input_is_named(files, study):
+    zones = QgsProject.instance().addMapLayer(edited(files["count"]))
+    zones.selectByExpression("N03_007 = '01'")
+    cells = {"INTENSITY": files["simple"], "POPULATION": study["population_tif"]}
+
+    def said(*options):
+        part = QgsProcessingFeatureSourceDefinition(zones.id(), *options)
+        return run("exposure", **cells, ZONES=part).log.warnings
+
+    assert "because of the option “Selected features only”." in said(True)
+    assert "because of the limit on features." in said(False, 1)
+    zones.setSubsetString("N03_007 in ('01', '02')")
+    assert "because of the limit on features and its filter (N03_007" in said(False, 1)
 
 
 def parts_of(path, condition):
