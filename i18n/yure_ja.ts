@@ -155,8 +155,8 @@
     </message>
     <message>
       <location filename="../algorithms/data/import_boreholes.py" />
-      <source>Soil names are sorted into the 13 classes of Sapporo's study by a built-in, model-labelled list. Look through the output of soil names. To change or add a class, save that table as CSV, edit its class column, and give it as your table of soil names. A log is used down to the first layer without a class.</source>
-      <translation>土質名は、AIモデルが分類した内蔵の対応表により、札幌市の調査の13区分に振り分けます。出力される土質名の一覧を確認してください。区分を変更・追加するには、一覧をCSVで保存してclass列を編集し、「土質名の対応表」に指定します。区分のない層があると、その上までを使います。</translation>
+      <source>Soil names are sorted into the 13 classes of Sapporo's study by a built-in, model-labelled list. Look through the output of soil names. To change or add a class, save that table as CSV, edit its class column, and give it as your table of soil names. A log is used down to the first layer without a class, unless that lies within 2 m of the surface or is at most 1 m thick.</source>
+      <translation>土質名は、AIモデルが分類した内蔵の対応表により、札幌市の調査の13区分に振り分けます。出力される土質名の一覧を確認してください。区分を変更・追加するには、一覧をCSVで保存してclass列を編集し、「土質名の対応表」に指定します。区分のない層があると、その上までを使います（地表から2 m以内の層と、厚さ1 m以下の層を除きます）。</translation>
     </message>
     <message>
       <location filename="../algorithms/data/import_boreholes.py" />
@@ -3370,6 +3370,11 @@
     </message>
     <message>
       <location filename="../algorithms/shaking/compare_observed.py" />
+      <source>A table may give only the stations' names or codes, if you add a station list: JMA's, or a table of names, latitudes and longitudes. Type the earthquake's date as well, since stations move. GEM's and ShakeMap's tables are read in their own units.</source>
+      <translation>観測点一覧（気象庁のもの、または名称・緯度・経度の表）を指定すれば、観測点名やコードだけの表も使えます。観測点は移設されることがあるため、地震の日付も入力してください。GEMやShakeMapの表は、それぞれの単位で読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/compare_observed.py" />
       <source>A yearly file holds many earthquakes. Type the date and time of one, such as 2016-04-16 01:25. Run the tool without it to see the largest in the log.</source>
       <translation>年別震度データには多数の地震が入っています。「2016-04-16 01:25」のように発生日時を入力してください。空欄のまま実行すると、主な地震がログに表示されます。</translation>
     </message>
@@ -3425,8 +3430,8 @@
     </message>
     <message>
       <location filename="../algorithms/shaking/compare_observed.py" />
-      <source>JMA's station list (for a yearly file)</source>
-      <translation>気象庁の震度観測点一覧（年別震度データの場合）</translation>
+      <source>Station list (for a yearly file, or a table without positions)</source>
+      <translation>観測点一覧（年別震度データや、位置のない表の場合）</translation>
     </message>
     <message>
       <location filename="../algorithms/shaking/compare_observed.py" />
@@ -5560,6 +5565,21 @@
     </message>
     <message>
       <location filename="../core/formats/boreholes/read.py" />
+      <source>{count:,} logs put the water below their own end, and that level is not used: {files}. If the levels are elevations, give depths instead, or a table with the columns water_elev and ground_elev.</source>
+      <translation>{count:,} 本の柱状図は水位が孔底より深いため、その水位は使いません：{files}。標高で書かれている場合は、深度に直すか、「水位標高」と「孔口標高」の列がある表にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/read.py" />
+      <source>{count:,} logs give the water level a minus sign, which is taken as a depth below the ground: {files}. Write a level above the ground as GL+1.5.</source>
+      <translation>{count:,} 本の柱状図は水位にマイナス記号があり、地表からの深さとして読みました：{files}。地表より高い水位は GL+1.5 のように書いてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/read.py" />
+      <source>{count:,} logs give the water as an elevation, which is not used without one elevation of the ground: {files}. Add the column ground_elev, or give depths.</source>
+      <translation>{count:,} 本の柱状図は水位が標高で書かれていますが、孔口標高が定まらないため使いません：{files}。「孔口標高」の列を加えるか、深度で書いてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/read.py" />
       <source>{count:,} logs are on the old Tokyo datum and were moved about 450 m to the world datum.</source>
       <translation>{count:,} 本の柱状図は旧日本測地系のため、世界測地系に変換しました（約450 m移動）。</translation>
     </message>
@@ -5615,8 +5635,58 @@
     </message>
     <message>
       <location filename="../core/formats/boreholes/strain_curves.py" />
-      <source>This is not the strain curve of a soil. If strain or damping is in per cent, put % in the column's name; G/G0 is from 0 to 1.</source>
-      <translation>土の動的変形特性とは考えられない値です。ひずみや減衰定数が百分率なら、列名に % を付けてください。G/G0は0～1です。</translation>
+      <source>{name} comes to {value:g} ({percent:g} %), which does not fit the curve of a soil. Put % in the column's name if its numbers are per cent, and only then.</source>
+      <translation>{name}が {value:g}（{percent:g} %）となり、土の動的変形特性とは考えられません。値が百分率の列にだけ、列名に % を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/strain_curves.py" />
+      <source>The highest G/G0</source>
+      <translation>G/G0の最大値</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/strain_curves.py" />
+      <source>The highest damping</source>
+      <translation>減衰定数の最大値</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/strain_curves.py" />
+      <source>The highest strain</source>
+      <translation>ひずみの最大値</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/strain_curves.py" />
+      <source>it ends below 0.05 % strain</source>
+      <translation>ひずみ0.05 %未満で終わっている</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/strain_curves.py" />
+      <source>it has hardly softened at 1 % strain</source>
+      <translation>ひずみ1 %でも剛性があまり低下しない</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/strain_curves.py" />
+      <source>G/G0 rises with strain</source>
+      <translation>ひずみとともにG/G0が増える</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/strain_curves.py" />
+      <source>damping falls with strain</source>
+      <translation>ひずみとともに減衰定数が減る</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/strain_curves.py" />
+      <source>damping stays below 0.2 %</source>
+      <translation>減衰定数が0.2 %に満たない</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/strain_curves.py" />
+      <source>{place}: the strain curve is unusual, as {problem}. Check the values, and which columns are in per cent.</source>
+      <translation>{place}：動的変形特性が不自然です（{problem}）。値と、どの列が百分率かを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table.py" />
+      <source>The water level is “{value}”, but only some levels have a minus sign. Write GL-{size:g} for water below the ground, or GL+{size:g} for water above it.</source>
+      <translation>水位が「{value}」ですが、表の中でマイナス記号の有無が混在しています。地表より下なら GL-{size:g}、上なら GL+{size:g} と書いてください。</translation>
     </message>
     <message>
       <location filename="../core/formats/boreholes/table.py" />
@@ -5632,11 +5702,6 @@
       <location filename="../core/formats/boreholes/table.py" />
       <source>The rows of this log differ in {column}. Give each log its own name.</source>
       <translation>この柱状図は、行によって {column} が異なります。柱状図ごとに別の名前を付けてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/boreholes/table.py" />
-      <source>The water level is {value:g} m. Write depths below the ground without a minus sign.</source>
-      <translation>地下水位が {value:g} mです。地表からの深さを、マイナス記号を付けずに書いてください。</translation>
     </message>
     <message>
       <location filename="../core/formats/faults/catalogue.py" />
@@ -6174,6 +6239,21 @@
       <translation>気象庁の震度観測点一覧の行（番号、名称、緯度 DDMM、経度 DDDMM、開始、終了のタブ区切り）として読めません。ダウンロードしたままの code_p.dat を使ってください。</translation>
     </message>
     <message>
+      <location filename="../core/formats/observations/placing.py" />
+      <source>The station list has no position for {count:,} stations: {names}. Check their spelling, and the date under “Earthquake”, or give their latitude and longitude.</source>
+      <translation>{count:,} 地点は、観測点一覧に位置がありません：{names}。表記と「地震」欄の日付を確認するか、緯度・経度を記入してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/observations/placing.py" />
+      <source>{count:,} stations fit several places in the station list and get no position: {names}. Type the date under “Earthquake”, or give their latitude and longitude.</source>
+      <translation>{count:,} 地点は、観測点一覧の複数の場所に当てはまるため、位置を決められません：{names}。「地震」欄に日付を入力するか、緯度・経度を記入してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/observations/placing.py" />
+      <source>{count:,} stations have moved, and are placed at the site that has their name now: {names}. Type the date under “Earthquake” to use the sites of that day.</source>
+      <translation>{count:,} 地点は移設されたことがあり、現在その名称が付いている場所に置きました：{names}。「地震」欄に日付を入力すると、当日の位置を使います。</translation>
+    </message>
+    <message>
       <location filename="../core/formats/observations/read.py" />
       <source>There are over {limit:,} stations. Choose those of one earthquake.</source>
       <translation>観測点が {limit:,} 地点を超えています。1 つの地震の観測点だけを選んでください。</translation>
@@ -6195,8 +6275,13 @@
     </message>
     <message>
       <location filename="../core/formats/observations/read.py" />
-      <source>“Earthquake” is only for JMA's yearly file, and was not used.</source>
-      <translation>「地震」の欄は気象庁の年別震度データ専用のため、使いませんでした。</translation>
+      <source>{file} has no columns of latitude and longitude. Add them, or give a station list such as JMA's code_p.dat.</source>
+      <translation>{file} に緯度・経度の列がありません。列を加えるか、観測点一覧（気象庁の code_p.dat など）を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/observations/read.py" />
+      <source>“Earthquake” was not used. It chooses from JMA's yearly file, or gives the date for its station list.</source>
+      <translation>「地震」の欄は使いませんでした。この欄は、気象庁の年別震度データから地震を選ぶときと、震度観測点一覧の日付を指定するときに使います。</translation>
     </message>
     <message>
       <location filename="../core/formats/observations/read.py" />
@@ -6720,6 +6805,11 @@
     </message>
     <message>
       <location filename="../core/impact/liquefaction_map.py" />
+      <source>The water level is {value:g} m. Write depths below the ground without a minus sign.</source>
+      <translation>地下水位が {value:g} mです。地表からの深さを、マイナス記号を付けずに書いてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/impact/liquefaction_map.py" />
       <source>No place could be assessed: {unshaken:,} have no shaking and {poor:,} have too poor a log. Check that the layers cover the same area.</source>
       <translation>判定できる場所がありません。{unshaken:,} か所は揺れの値がなく、{poor:,} か所は柱状図の情報が足りません。レイヤの範囲が重なっているか確認してください。</translation>
     </message>
@@ -6875,6 +6965,11 @@
     </message>
     <message>
       <location filename="../core/observed/stations.py" />
+      <source>“{column}” holds Modified Mercalli intensity, which is not JMA's. Compare PGA or PGV instead.</source>
+      <translation>「{column}」は改正メルカリ震度で、気象庁の震度ではありません。最大加速度か最大速度で比較してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/observed/stations.py" />
       <source>{name} has no stations.</source>
       <translation>{name} には観測点がありません。</translation>
     </message>
@@ -6882,6 +6977,16 @@
       <location filename="../core/observed/stations.py" />
       <source>Some stations come more than once: {names}. Check that all records are of one earthquake.</source>
       <translation>複数回出てくる観測点があります：{names}。すべて同じ地震の記録か確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/observed/stations.py" />
+      <source>No station reaches {limit:g} gal. If the values are in g, name the column pga_g.</source>
+      <translation>{limit:g} gal に達する観測点がありません。値の単位が g であれば、列名を pga_g にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/observed/stations.py" />
+      <source>{count:,} stations have a negative intensity: {names}. Those of -1 or less are taken as having no value. Leave missing values empty, and write 5 Lower as 5-.</source>
+      <translation>{count:,} 地点の震度が負の値です：{names}。-1 以下は欠測として扱います。欠測は空欄にし、5弱は「5弱」または「5-」と書いてください。</translation>
     </message>
     <message>
       <location filename="../core/observed/stations.py" />
@@ -8880,8 +8985,18 @@
     </message>
     <message>
       <location filename="../core/soil/inventory.py" />
-      <source>{count:,} soil names match no class, and logs are used only down to them: {names}. Add them to your table of soil names.</source>
-      <translation>{count:,} 個の土質名はどの区分にも当てはまらず、柱状図はその層の上までしか使えません：{names}。土質名の対応表に追加してください。</translation>
+      <source>{count:,} soil names match no class, and unless such a layer is thin, a log is used only down to it: {names}. Add them to your table of soil names.</source>
+      <translation>{count:,} 個の土質名はどの区分にも当てはまらず、薄い層を除き、柱状図はその層の上までしか使えません：{names}。土質名の対応表に追加してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/soil/inventory.py" />
+      <source>In {count:,} logs a thin layer has no class. Within {top:g} m of the surface it is taken as topsoil, and a seam of up to {seam:g} m as the layer above it: {logs}</source>
+      <translation>{count:,} 本の柱状図に区分のない薄い層があります。地表から {top:g} m 以内の層は表土、厚さ {seam:g} m 以下の挟み層は直上の層と同じ土質とみなしました：{logs}</translation>
+    </message>
+    <message>
+      <location filename="../core/soil/inventory.py" />
+      <source>{place}: {count:,} logs have water below their end or over 1 m above the ground, and it is used as it stands: {logs}. It must be a depth, with no minus sign, and not an elevation.</source>
+      <translation>{place}：{count:,} 本の柱状図は、水位が孔底より深いか、地表より1 mを超えて高くなっていますが、そのまま使います：{logs}。水位は標高ではなく、マイナス記号のない深さで入力してください。</translation>
     </message>
     <message>
       <location filename="../core/soil/inventory.py" />

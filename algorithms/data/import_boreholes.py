@@ -55,7 +55,8 @@ class ImportBoreholes(Tool):
                 "Soil names are sorted into the 13 classes of Sapporo's study by a built-in, "
                 "model-labelled list. Look through the output of soil names. To change or add a "
                 "class, save that table as CSV, edit its class column, and give it as your table "
-                "of soil names. A log is used down to the first layer without a class."
+                "of soil names. A log is used down to the first layer without a class, unless that "
+                "lies within 2 m of the surface or is at most 1 m thick."
             ),
             tr(
                 "Velocity comes from PS logging where there is one, and otherwise from the N "

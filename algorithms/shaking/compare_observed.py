@@ -56,6 +56,12 @@ class CompareObserved(Tool):
                 "points with a field intensity, pgv (cm/s) or pga (gal)."
             ),
             tr(
+                "A table may give only the stations' names or codes, if you add a station list: "
+                "JMA's, or a table of names, latitudes and longitudes. Type the earthquake's date "
+                "as well, since stations move. GEM's and ShakeMap's tables are read in their "
+                "own units."
+            ),
+            tr(
                 "A yearly file holds many earthquakes. Type the date and time of one, such as "
                 "2016-04-16 01:25. Run the tool without it to see the largest in the log."
             ),
@@ -90,7 +96,11 @@ class CompareObserved(Tool):
             p.cells("PREDICTION", tr("Predicted shaking (cells, raster or points)")),
             p.choice("MEASURE", tr("Quantity to compare"), [render(MEASURES[m]) for m in Measure]),
             p.files("INPUT", tr("Observations: JMA's yearly file, or a table"), True),
-            p.files("STATION_LIST", tr("JMA's station list (for a yearly file)"), True),
+            p.files(
+                "STATION_LIST",
+                tr("Station list (for a yearly file, or a table without positions)"),
+                True,
+            ),
             p.text("EVENT", tr("Earthquake (in a yearly file, such as 2016-04-16 01:25)")),
             p.features("STATIONS", tr("Observations: a layer of stations"), p.POINTS, True),
             p.integer("MAX_DISTANCE", limit, 1, 5000, optional=True),

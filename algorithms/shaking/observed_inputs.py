@@ -45,13 +45,12 @@ def read_stations(run: Run, measure: Measure, monitor: Monitor) -> Observations:
         raise YureError("Give the observations in one way: as files, or as a layer of stations.")
     chosen = run.text("OBSERVED_FIELD")
     if layer is None:
-        paths += run.optional_paths("STATION_LIST")
-        found = read_observations(paths, measure, run.text("EVENT"), chosen, monitor)
+        lists = run.optional_paths("STATION_LIST")
+        found = read_observations(paths, measure, run.text("EVENT"), chosen, monitor, lists)
     else:
         run.warn_if_given("STATION_LIST")
         found = _from_layer(layer, measure, chosen, monitor)
-    found.warn_of_repeats(monitor)
-    return found.as_measured(run.flag("UNDO_TRUNCATION"), monitor)
+    return found.checked(monitor).as_measured(run.flag("UNDO_TRUNCATION"), monitor)
 
 
 def _from_layer(
@@ -63,6 +62,8 @@ def _from_layer(
         )
     check_station_count(layer.count)
     field = value_field_of(layer, Quantity(measure.column, measure.clean), chosen)
+    with errors_at(layer.name):
+        factor = measure.factor(layer.field_names[field], layer.field_names)
     points = read_points(layer, monitor)
 
     def texts(column: Column) -> list[str]:
@@ -78,7 +79,7 @@ def _from_layer(
     for n, (code, name, sensor) in enumerate(words):
         monitor.progress(1)  # only to answer a cancel
         with errors_at(layer.place(points.ids[n], field)):
-            value = measure.read(as_text(points.attributes[n][field]), layer.field_names[field])
+            value = measure.read(as_text(points.attributes[n][field]), factor)
         position = float(points.lon_deg[n]), float(points.lat_deg[n])
         found.append(Station(code, name, *position, *value, ground[n], is_surface_sensor(sensor)))
     return Observations(layer.name, measure, found)

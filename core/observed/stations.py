@@ -28,23 +28,40 @@ TRUNCATION = 0.045
 _IMPOSSIBLE_PEAK = 9999.0  # in gal or cm/s; a common mark for no data
 _MINUTE_TOLERANCE = 0.004  # what four decimals of a degree lose, in minutes
 _FEWEST_TO_TELL = 3  # stations, from which round numbers are no accident
+_FAINT_GAL = 3.0  # an earthquake worth a map passes it somewhere, and hardly any passes 3 g
+_SHAKEMAP_FIELDS = re.compile("netid|commtype|mmifrompgm|intensity(flag|stddev)")
 
 PGV = Column(
     "pgv",
-    ("pgv(cm/?s(ec)?|kine)?", "(地表面?の?)?最大速度(cm/?s(ec)?|kine|カイン)?|vmax"),
+    ("pgv(cm/?s(ec)?|kine)?", "(地表面?の?)?最大速度(cm/?s(ec)?|kine|カイン)?|vmax", "pgvvalue"),
     unit="cm/s",
+    unlike="pgvlnsigma",
 )
-PGA = replace(columns.PGA, patterns=(*columns.PGA.patterns, "pga(g|cm/?s(2|/s))|最大加速度g"))
+PGA = replace(
+    columns.PGA,
+    patterns=(*columns.PGA.patterns, "pga(%?g|cm/?s(2|/s))|最大加速度%?g", "pgavalue"),
+    unlike="pgalnsigma",
+)
 CODE = Column(
     "code", ("(station|site)(code|id|no)|観測点(コード|番号)", "code|コード"), required=False
 )
 NAME = Column(
     "name",
-    ("(station|site)name|観測点名称?", "name|地点名?|名称", "station|観測点"),
+    (
+        "(station|site)name|観測点名称?",
+        "name|地点名?|名称",
+        "station|観測点",
+        "(震度)?観測(地?点|[局所])(名称?)?",
+    ),
     required=False,
 )
 SENSOR = Column("sensor", ("sensor|stationtype",), required=False)
-AVS30 = replace(columns.AVS30, patterns=(*columns.AVS30.patterns, "avs30median"), required=False)
+AVS30 = replace(
+    columns.AVS30,
+    patterns=(*columns.AVS30.patterns, "avs30median"),
+    required=False,
+    unlike="avs30(min|max)",
+)
 
 
 class Measure(Enum):
@@ -69,13 +86,30 @@ class Measure(Enum):
             )
         return np.where(values > 0, values, np.nan)
 
-    def read(self, text: str, header: str, decimal_comma: bool = False) -> tuple[float, int]:
-        """The number in a cell, or else its intensity class; `header` may say that PGA is in g."""
+    def factor(self, header: str, headers: Sequence[str]) -> float:
+        """From a column's unit to Yure's. GEM's PGA_VALUE is in g, and ShakeMap's pga in %g."""
+        name = simplified(header)
+        shakemap = any(_SHAKEMAP_FIELDS.fullmatch(simplified(other)) for other in headers)
+        if self is Measure.INTENSITY and re.fullmatch("mmi.*" + "|intensity" * shakemap, name):
+            raise YureError(
+                "“{column}” holds Modified Mercalli intensity, which is not JMA's. Compare PGA or "
+                "PGV instead.",
+                column=header,
+            )
+        if self is not Measure.PGA:
+            return 1
+        if name.endswith("%g") or (shakemap and name == "pga"):
+            return G_GAL / 100
+        return G_GAL if re.fullmatch("(pga|最大加速度)g|pgavalueg?", name) else 1
+
+    def read(self, text: str, factor: float, decimal_comma: bool = False) -> tuple[float, int]:
+        """The number in a cell, or else its intensity class."""
         worded = self is Measure.INTENSITY and not plain(text).isdigit()
         if worded and (lowest := parse_intensity_class(text)) is not None:
             return math.nan, int(class_numbers(lowest))
-        in_g = self is Measure.PGA and re.fullmatch("(pga|最大加速度)g", simplified(header))
-        value = parse_number(text, decimal_comma) * (G_GAL if in_g else 1)
+        value = parse_number(text, decimal_comma) * factor
+        if self is Measure.INTENSITY and -9 < value < 0:  # for `Observations.checked` to name
+            return value, NO_CLASS
         return float(self.clean(np.array([value]))[0]), NO_CLASS
 
 
@@ -100,6 +134,7 @@ class Observations:
     measure: Measure
     stations: Sequence[Station]
     hypocentre: tuple[Position, float] | None = None  # and its depth in km
+    by_jma_list: bool = False  # whether that gave positions
 
     def __post_init__(self) -> None:
         if not self.stations:
@@ -123,12 +158,14 @@ class Observations:
         """Whether positions are whole minutes, as JMA's are."""
         minutes = 60 * np.array(self.positions())
         minutes = minutes[:, ~np.isnan(minutes).any(axis=0)]
-        enough = self.hypocentre is not None or minutes.shape[1] >= _FEWEST_TO_TELL
+        from_jma = self.hypocentre is not None or self.by_jma_list
+        enough = from_jma or minutes.shape[1] >= _FEWEST_TO_TELL
         # Tenths of a degree are whole minutes too, but come from typing.
-        typed = self.hypocentre is None and _all_whole(minutes / 3, _MINUTE_TOLERANCE)
+        typed = not from_jma and _all_whole(minutes / 3, _MINUTE_TOLERANCE)
         return enough and not typed and _all_whole(minutes, _MINUTE_TOLERANCE)
 
-    def warn_of_repeats(self, monitor: Monitor) -> None:
+    def checked(self, monitor: Monitor) -> Observations:
+        """With warnings of what makes no sense, and without intensities of -1 or less."""
         named = Counter(
             (s.code or s.name, s.lon_deg, s.lat_deg) for s in self.stations if s.at_surface
         )
@@ -138,6 +175,21 @@ class Observations:
                 "earthquake.",
                 names=listing(repeated),
             )
+        values = self.array("value")
+        if self.measure is Measure.PGA and 0 < np.nan_to_num(values).max() < _FAINT_GAL:
+            monitor.warn(
+                "No station reaches {limit:g} gal. If the values are in g, name the column pga_g.",
+                limit=_FAINT_GAL,
+            )
+        if negative := [f"{s.name or s.code} ({s.value:g})" for s in self.stations if s.value < 0]:
+            monitor.warn(
+                "{count:,} stations have a negative intensity: {names}. Those of -1 or less are "
+                "taken as having no value. Leave missing values empty, and write 5 Lower as 5-.",
+                count=len(negative),
+                names=listing(negative),
+            )
+        kept = [s._replace(value=math.nan) if s.value <= -1 else s for s in self.stations]
+        return replace(self, stations=kept)
 
     def as_measured(self, undo_truncation: bool, monitor: Monitor) -> Observations:
         """Published intensities as the middle of the range they stand for; classes as classes."""

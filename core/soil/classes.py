@@ -12,7 +12,13 @@ from ..tables.values import plain
 ANY_NAME = "*"
 _LONGEST_NAME = 200  # what follows is a description, and would make the patterns slow
 _FILL = re.compile(r"盛り?土|埋[め立戻して]*土|客土|\bfill\b")
-_ORIGIN = re.compile(f"{_FILL.pattern}|旧?表土|耕作?土|崖錐(堆積物)?")
+# These say how a soil came there, and count only if the soil itself is not named.
+_DEPOSIT = "崖錐|崩[積壊落]?土|風化(残積)?土|残積土|土石流|段丘|河床|扇状地|破砕|改良土|浚渫土"
+_ORIGIN = re.compile(
+    f"{_FILL.pattern}|旧?表土|耕作?土|.*(堆積[物土]?|{_DEPOSIT}|人工材料|廃棄物|[残覆]土|造成土|路[床体]|基盤)"
+)
+_MADE_OF = re.compile(f"(?:(?<=粘土)|(?<=シルト)|(?<=[砂礫]))[質状](?:{_DEPOSIT})")
+_SEDIMENT = re.compile("性?堆積[物土]?$")
 # In 粘土・礫混り砂 the clay is mixed in, like the gravel.
 _ADMIXTURES = re.compile(
     r"(?:^|(?<=\())(?:(?:粘土|シルト|砂|礫|玉石|転石)[・·、,])+(?=\w+?(?:混り|質))"
@@ -74,9 +80,9 @@ class Soils:
         if name in self.endings:
             return self.classes[self.endings[name]]
         main = _SAND_SIZE.sub("", name if "互層" in name else _ADMIXTURES.sub("", name))
-        parts = [_TRAILING.sub("", part) for part in _PARTS.split(main)]
+        parts = [_TRAILING.sub("", part) for part in _PARTS.split(_MADE_OF.sub("", main))]
         parts.sort(key=lambda part: bool(_ORIGIN.fullmatch(part)))
-        for part in parts:
+        for part in (form for whole in parts for form in (whole, _SEDIMENT.sub("", whole))):
             for start in range(len(part)):
                 if code := self.endings.get(part[start:]):
                     found = self.classes[code]

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ..errors import listing
 from ..monitor import DEFAULT_MONITOR, Monitor
 from .borehole import Avs30Rule, Borehole
 from .classes import SoilClass, Soils
-from .log import Log
-from .slices import slices_of
+from .log import FLOODED_M, OVERRUN_M, Log
+from .slices import SEAM_M, TOPSOIL_M, slices_of
 from .velocity import DEFAULT_VS, VsSettings
 
 _COMPARISONS_SHOWN = 20
@@ -34,8 +34,8 @@ def name_inventory(logs: Sequence[Log], soils: Soils, monitor: Monitor) -> list[
     names.sort(key=lambda use: (use.soil is not None, -use.total_m))
     if unmatched := [f"“{use.name}”" for use in names if use.soil is None]:
         monitor.warn(
-            "{count:,} soil names match no class, and logs are used only down to them: {names}. "
-            "Add them to your table of soil names.",
+            "{count:,} soil names match no class, and unless such a layer is thin, a log is used "
+            "only down to it: {names}. Add them to your table of soil names.",
             count=len(unmatched),
             names=listing(unmatched, 30),
         )
@@ -55,7 +55,40 @@ def boreholes_of(
         slices = slices_of(log, soils, settings)
         boreholes.append(Borehole(number, log.name, log.position, slices, log.water_m))
     _report(boreholes, monitor)
+    unknown = {
+        name for name in {s.name for log in logs for s in log.strata} if not soils.class_of(name)
+    }
+    if bridged := [
+        h for h in boreholes if any(s.kind and s.soil_name in unknown for s in h.slices)
+    ]:
+        monitor.warn(
+            "In {count:,} logs a thin layer has no class. Within {top:g} m of the surface it is "
+            "taken as topsoil, and a seam of up to {seam:g} m as the layer above it: {logs}",
+            count=len(bridged),
+            top=TOPSOIL_M,
+            seam=SEAM_M,
+            logs=_named(bridged),
+        )
     return boreholes
+
+
+def report_water(
+    levels: Iterable[tuple[float, float, float]], place: str, monitor: Monitor
+) -> None:
+    """Warn of edited levels that no log can have shown: (bore_id, water_m, the log's length)."""
+    if odd := {
+        number: f"{number:.0f} ({water_m:g} m)"
+        for number, water_m, length_m in levels
+        if water_m < FLOODED_M or water_m > length_m + OVERRUN_M
+    }:
+        monitor.warn(
+            "{place}: {count:,} logs have water below their end or over 1 m above the ground, and "
+            "it is used as it stands: {logs}. It must be a depth, with no minus sign, and not an "
+            "elevation.",
+            place=place,
+            count=len(odd),
+            logs=listing(list(odd.values())),
+        )
 
 
 def _named(boreholes: Sequence[Borehole]) -> str:

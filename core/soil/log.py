@@ -13,6 +13,8 @@ MAX_DEPTH_M = 3000.0
 MAX_ITEMS = 3000  # strata, tests or samples of one log
 FIRM_N = 50.0
 HIGHEST_N = 300.0  # of a test that stopped short, scaled to 30 cm
+OVERRUN_M = 0.5  # the last test is driven below the bottom of the hole
+FLOODED_M = -1.0  # water that stands higher is rare, and its minus sign may mean a depth
 
 RANGES = {
     "n_value": (Message("N value"), 0.0, HIGHEST_N),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import takewhile
+from itertools import groupby, takewhile
 from typing import NamedTuple
 
 import numpy as np
@@ -13,10 +13,11 @@ from ..errors import YureError
 from ..site.column import ENGINEERING_M_S
 from ..source.fault import check_range
 from .classes import Kind, SoilClass, Soils
-from .log import FIRM_N, MAX_DEPTH_M, RANGES, Log, Sample, Test
+from .log import FIRM_N, MAX_DEPTH_M, OVERRUN_M, RANGES, Log, Sample, Test
 from .velocity import DEFAULT_VS, VsSettings
 
 BORROW_M = 3.0  # from how far a layer without a test takes another layer's
+TOPSOIL_M, SEAM_M, _MOST_ASSUMED_M = 2.0, 1.0, 3.0  # of layers without a class; Yure's rule
 _THICKEST_M = 2.0
 _SLICED_M = 100.0  # below this, depth hardly changes a velocity or a stress within a layer
 GRAVEL_MM = 2.0
@@ -61,11 +62,10 @@ class Slice(NamedTuple):
 def slices_of(log: Log, soils: Soils, settings: VsSettings = DEFAULT_VS) -> tuple[Slice, ...]:
     """Slices from the top, with the nearest test's N and a measured Vs or else an estimate."""
     bottoms_m = [stratum.bottom_m for stratum in log.strata]
-    classes = [soils.class_of(stratum.name) for stratum in log.strata]
+    classes = _classes(log, soils)
     tests: list[list[Test]] = [[] for _ in log.strata]
     for test in sorted(log.tests):
-        # The last test is driven below the bottom of the hole.
-        if test.depth_m < bottoms_m[-1] + 0.5:
+        if test.depth_m < bottoms_m[-1] + OVERRUN_M:
             tests[min(int(np.searchsorted(bottoms_m, test.depth_m)), len(tests) - 1)].append(test)
     slices = []
     for top_m, (bottom_m, name), soil, own in zip([0, *bottoms_m], log.strata, classes, tests):
@@ -83,6 +83,24 @@ def slices_of(log: Log, soils: Soils, settings: VsSettings = DEFAULT_VS) -> tupl
                     part = part._replace(vs_m_s=span.value, measured=True)
             slices.append(part)
     return tuple(_with_bedrock(slices))
+
+
+def _classes(log: Log, soils: Soils) -> list[SoilClass | None]:
+    """Of each layer. A thin one whose name has none is topsoil, or else like the layer above."""
+    classes: list[SoilClass | None] = []
+    top_m = assumed_m = 0.0
+    for soil, group in groupby(log.strata, lambda stratum: soils.class_of(stratum.name)):
+        strata = list(group)  # a table may have a row for each metre of one layer
+        bottom_m = strata[-1].bottom_m
+        lacking = soil is None and not any("空洞" in s.name for s in strata)  # a cavity is no soil
+        if lacking and (assumed_m := assumed_m + bottom_m - top_m) < _MOST_ASSUMED_M + 0.005:
+            if bottom_m <= TOPSOIL_M:
+                soil = soils.class_of("表土")
+            elif bottom_m - top_m < SEAM_M + 0.005:
+                soil = classes[-1]
+        classes += [soil] * len(strata)
+        top_m = bottom_m
+    return classes
 
 
 def _with_bedrock(slices: Sequence[Slice]) -> Iterator[Slice]:

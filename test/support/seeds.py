@@ -31,6 +31,7 @@ from yure.core.formats.records.places import read_places
 from yure.core.formats.records.strong_motion import read_records
 from yure.core.measures.intensity import parse_intensity_class
 from yure.core.monitor import Monitor
+from yure.core.observed.stations import Measure
 from yure.core.publish.provenance.history import read_history
 from yure.core.recipe import notation
 from yure.core.tables import values
@@ -173,6 +174,16 @@ TABLES = {
         _tremor,
         "時間,NS,EW,UD\n" + record_files.rows_text([np.arange(300) / 100, *record_files.GAL]),
     ),
+    "boreholes with elevations": _table(
+        _logs,
+        "孔名,緯度,経度,下端深度,土質名,N値,孔内水位,水位標高,孔口標高\n"
+        "孔1,35.25,136.125,20,崩積土,6,GL-1.5,84.5,86\n孔2,35.5,136.25,20,砂礫,30,,99.5,102.5\n",
+    ),
+    "GEM stations": _table(
+        lambda paths: read_observations(paths, Measure.PGA, monitor=QUIET),
+        "STATION_ID,LONGITUDE,LATITUDE,STATION_TYPE,PGA_VALUE\n"
+        "A,136.125,35.25,seismic,0.25\nB,136.25,35.5,seismic,0.125\n",
+    ),
 }
 
 _PEOPLE = encoded(TABLES["population"].files["a.csv"])
@@ -245,6 +256,13 @@ PARSERS = {
         {
             "i2030.dat": jma_files.event([jma_files.station(1000000 + n) for n in range(2)]),
             "code_p.dat": jma_files.site(1000000) + jma_files.site(1000001, lat="3520"),
+        },
+    ),
+    "stations by name": Parser(
+        _observed,
+        {
+            "a.csv": "都道府県,震度,観測点名\n合成県,震度５弱,合成町 試験村＊\n",
+            "code_p.dat": jma_files.site(1000000) + jma_files.site(1000001, name="試験村"),
         },
     ),
     "JMA record": _table(_records, b"".join(record_files.jma().splitlines(True)[:27])),

@@ -12,6 +12,7 @@ from ....core.geodesy import Position
 from ....core.monitor import Monitor
 from ....core.soil.borehole import Borehole
 from ....core.soil.classes import Kind
+from ....core.soil.inventory import report_water
 from ....core.soil.log import Log
 from ....core.soil.slices import Slice, checked_slices
 from ...translation import tr
@@ -123,7 +124,11 @@ def read_marked_points(
             output=output,
             fields=listing(absent or list(names), 4),
         )
-    return read_points(layer, monitor)
+    points = read_points(layer, monitor)
+    if WATER.name in names and "length_m" in known:
+        numbers = (points.numbers(name).tolist() for name in (BORE_ID.name, WATER.name, "length_m"))
+        report_water(zip(*numbers), f"{layer.name}, {WATER.name}", monitor)
+    return points
 
 
 def read_boreholes(layer: VectorInput, monitor: Monitor) -> dict[int, Borehole]:
@@ -170,6 +175,8 @@ def read_boreholes(layer: VectorInput, monitor: Monitor) -> dict[int, Borehole]:
             boreholes[number] = replace(hole, slices=checked_slices(slices))
         except YureError as error:
             raise error.at(f"{layer.name}, bore_id {number}") from None
+    levels = ((hole.number, hole.water_m, hole.slices[-1].bottom_m) for hole in boreholes.values())
+    report_water(levels, f"{layer.name}, {_LOGGED_WATER.name}", monitor)
     return boreholes
 
 

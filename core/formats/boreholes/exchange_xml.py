@@ -10,14 +10,26 @@ import re
 import statistics
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element  # nosec B405
 
 from ...errors import YureError
 from ...geodesy import Position, from_tokyo
 from ...soil.borehole import GRAVITY_M_S2
-from ...soil.log import FIRM_N, HIGHEST_N, RANGES, Log, Sample, Span, Stratum, Test, n_value
+from ...soil.log import (
+    FIRM_N,
+    HIGHEST_N,
+    OVERRUN_M,
+    RANGES,
+    Log,
+    Sample,
+    Span,
+    Stratum,
+    Test,
+    n_value,
+)
 from ...tables.values import parse_number, plain
+from .water import HIGHEST_HEAD_M, Level, parse_level
 
 TELLTALE = "<ボーリング情報|<SOILTESTLIST.*標題情報"
 STEEPEST_DEG = 20.0  # from the vertical; depths along such a hole are 6 % too great
@@ -34,7 +46,6 @@ _OLD_AGE = re.compile(
     "[更鮮中漸始暁]新[世統]|洪積|第三[紀系]|[中古]生[代界]|白亜|ジュラ|三畳|ペルム"
 )
 _PLEISTOCENE_CODE = 11200  # in version 2.10, where older ages have higher codes
-_NO_WATER_FROM_M, _HIGHEST_WATER_M = 99.0, -9.0  # markers are ±99.99, 999, 9999 and the like
 
 
 @dataclass(frozen=True)
@@ -52,6 +63,25 @@ class Doubts:
     unread_tests: int = 0
     no_datum: bool = False
     tokyo_datum: bool = False
+    minus_as_depth: list[float] = field(default_factory=list)
+    water_below_end: list[float] = field(default_factory=list)
+    water_elevations: list[float] = field(default_factory=list)  # with no ground to count from
+
+    def water_m(
+        self, level: Level, elevation_m: float, end_m: float, signed: bool = False
+    ) -> float:
+        """A depth that the hole can have shown, or NaN. If `signed`, minus means below ground."""
+        depth_m = level.depth_m(elevation_m)
+        if math.isnan(depth_m) and not math.isnan(level.value):
+            self.water_elevations.append(level.value)
+        turned = not level.origin and depth_m < (0 if signed else -HIGHEST_HEAD_M)
+        if (-depth_m if turned else depth_m) > end_m + OVERRUN_M:
+            self.water_below_end.append(level.value)
+            return math.nan
+        if turned:
+            self.minus_as_depth.append(depth_m)
+            return -depth_m
+        return depth_m if level.origin or depth_m > -HIGHEST_HEAD_M else math.nan  # -9 is a marker
 
 
 def _text(element: Element, tag: str) -> str:
@@ -101,18 +131,19 @@ def read_log(root: Element, file: str, doubts: Doubts) -> Log:
     # Some write 90 for a vertical hole, which it must be if a hammer was dropped in it.
     if angle_deg > STEEPEST_DEG and not (angle_deg == 90 and tests):
         raise YureError("The hole leans {angle:g}° from the vertical.", angle=angle_deg)
-    elevation_m = _lenient(root, "孔口標高")
+    elevation_m, strata = _lenient(root, "孔口標高"), tuple(_strata(root))
+    elevation_m = elevation_m if -99 < elevation_m < 3800 else math.nan
     return Log(
         name=_text(root, "ボーリング名"),
         file=file,
         position=_position(root, doubts),
-        strata=tuple(_strata(root)),
+        strata=strata,
         tests=tests,
         velocities=tuple(_velocities(root)),
         samples=tuple(_samples(root, "土質試験結果")),
-        water_m=_water_m(root),
+        water_m=_water_m(root, elevation_m, strata[-1].bottom_m if strata else 0, doubts),
         old_below_m=_old_below_m(root),
-        elevation_m=elevation_m if -99 < elevation_m < 3800 else math.nan,
+        elevation_m=elevation_m,
     ).checked()
 
 
@@ -172,18 +203,19 @@ def _velocities(root: Element) -> Iterator[Span]:
             yield span
 
 
-def water_level_m(value: float) -> float:
-    return value if _HIGHEST_WATER_M < value < _NO_WATER_FROM_M else math.nan
-
-
-def _water_m(root: Element) -> float:
+def _water_m(root: Element, elevation_m: float, end_m: float, doubts: Doubts) -> float:
     """The median reading. Drilling mud and confined water count only if nothing else was read."""
     free: list[float] = []
     others: list[float] = []
     for element in root.iter("孔内水位"):
-        level_m = water_level_m(_lenient(element, "孔内水位_孔内水位"))
         words, code = "".join(element.itertext()), _text(element, "孔内水位_水位種別コード")
-        if math.isnan(level_m) or code == "91" or re.search("水位(なし|無)", words):
+        try:
+            level = parse_level(_text(element, "孔内水位_孔内水位"))
+        except YureError:  # people also write words
+            continue
+        if code == "91" or re.search("水位(なし|無)", words):
+            continue
+        if math.isnan(level_m := doubts.water_m(level, elevation_m, end_m)):
             continue
         doubtful = code == "13" or code.startswith("2") or re.search("被圧|泥水", words)
         (others if doubtful else free).append(level_m)

@@ -14,7 +14,7 @@ from ...errors import Cancelled, Message, YureError, listing
 from ...geodesy import distances_m
 from ...monitor import DEFAULT_MONITOR, Monitor
 from ...soil.classes import tidy
-from ...soil.log import Log
+from ...soil.log import FLOODED_M, Log
 from ...tables.columns import MissingColumns
 from ...tables.files import InputFile, input_files
 from ...tables.paths import resolved
@@ -26,7 +26,6 @@ from .exchange_xml import TELLTALE, Doubts, SoilTests, read_log, read_soil_tests
 MAX_LOGS = 300_000
 _SAME_NAME_M, _SAME_SPOT_M = 100.0, 3.0
 _PROBLEMS_SHOWN = 50
-_FLOODED_M = -1.0
 
 
 @dataclass
@@ -106,9 +105,11 @@ def _read_tables(file: InputFile, found: Found, monitor: Monitor) -> None:
     count = 0
     for table in tables_of(file, borehole_table.COLUMNS, others, monitor):
         count += 1
-        for name, rows in borehole_table.logs_in(table):
-            with found.trying(f"{file.name} ({name})"):
-                found.logs.append(borehole_table.read_table_log(name, rows))
+        for name, rows, signed in borehole_table.logs_in(table):
+            with found.trying(place := f"{file.name} ({name})"):
+                doubts = Doubts()
+                found.logs.append(borehole_table.read_table_log(name, rows, signed, doubts))
+                found.doubts[place] = doubts
     if not count:
         if file.named_by_user and others:
             raise others[0]
@@ -164,7 +165,7 @@ def _report(found: Found, monitor: Monitor) -> None:
             count=len(found.others),
             files=listing(found.others, 4),
         )
-    if files := [log.file for log in found.logs if log.water_m < _FLOODED_M]:
+    if files := [log.file for log in found.logs if log.water_m < FLOODED_M]:
         monitor.warn(
             "{count:,} logs put the water over 1 m above the ground, and are taken as saturated to "
             "the surface. If the minus sign means a depth, correct water_m and log_water: {files}",
@@ -172,6 +173,32 @@ def _report(found: Found, monitor: Monitor) -> None:
             files=listing(files),
         )
     doubts = found.doubts.items()
+
+    def levels(kind: str) -> list[str]:
+        return [f"{file}: {m[0]:g} m" for file, doubt in doubts if (m := getattr(doubt, kind))]
+
+    if files := levels("water_below_end"):
+        monitor.warn(
+            "{count:,} logs put the water below their own end, and that level is not used: "
+            "{files}. If the levels are elevations, give depths instead, or a table with the "
+            "columns water_elev and ground_elev.",
+            count=len(files),
+            files=listing(files),
+        )
+    if files := levels("minus_as_depth"):
+        monitor.warn(
+            "{count:,} logs give the water level a minus sign, which is taken as a depth below the "
+            "ground: {files}. Write a level above the ground as GL+1.5.",
+            count=len(files),
+            files=listing(files),
+        )
+    if files := levels("water_elevations"):
+        monitor.warn(
+            "{count:,} logs give the water as an elevation, which is not used without one "
+            "elevation of the ground: {files}. Add the column ground_elev, or give depths.",
+            count=len(files),
+            files=listing(files),
+        )
     if count := sum(doubt.tokyo_datum for _, doubt in doubts):
         monitor.info(
             "{count:,} logs are on the old Tokyo datum and were moved about 450 m to the world "

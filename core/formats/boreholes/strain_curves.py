@@ -4,31 +4,34 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from typing import Any, NoReturn
 
 import numpy as np
 
 from ...arrays import Floats
-from ...errors import YureError
+from ...errors import BadValue, Message, YureError
 from ...monitor import DEFAULT_MONITOR, Monitor
 from ...response.curves import Curve
 from ...soil.classes import Soils, tidy
 from ...soil.dynamics import D50_RANGE_MM, KGF_CM2_KPA, Coefficients, StrainCurves
 from ...tables.columns import Column, MissingColumns
 from ...tables.table import Batch, read_tables
-from ...tables.values import plain
+from ...tables.values import parse_number, plain
 
 _UNIT = "(%|percent|pct|decimal)?"
+_RATIO = "g/?g(0|o|max)|(g|modulus)ratio|(せん断)?剛性(低下)?[比率](g/g0)?"
 _COEFFICIENTS = ("a1", "a2", "b1", "b2", "c1", "c2", "d1", "d2")
 _CURVE = ("soil", "ratio", "damping")
 _COLUMNS = (
     Column("strain", (f"((shear)?strain|gamma|γ|(せん断)?(ひずみ|歪み?)γ?){_UNIT}",)),
     Column("soil", ("soil(name)?|class|kind|土質(名称?|区分)?|name",), required=False),
-    Column("ratio", ("g/?g(0|o|max)|(g|modulus)ratio|(せん断)?剛性[比率](g/g0)?",), required=False),
+    Column("ratio", (f"({_RATIO}){_UNIT}",), required=False),
     Column("damping", (f"(h|d|damping(ratio)?|減衰(定数|比|率)?h?){_UNIT}",), required=False),
     *(Column(name, (name,), required=False) for name in _COEFFICIENTS),
 )
 _HALF_MODULUS_STRAINS = (3e-5, 3e-2)  # any soil has lost half its stiffness somewhere in here
 _MOST_DAMPING = 0.5
+_LEAST_DAMPING = 0.01  # of a soil that has lost a fifth of its stiffness
 _MAX_ROWS = 100_000
 
 
@@ -47,9 +50,9 @@ def read_strain_curves(
             if wanted is _COEFFICIENTS:
                 if coefficients is not None:
                     raise YureError("There are two tables of coefficients. Choose one.")
-                coefficients = _coefficients(batch)
+                coefficients = _coefficients(batch, monitor)
                 continue
-            for soil, curve in _curves(batch).items():
+            for soil, curve in _curves(batch, monitor).items():
                 if tables.setdefault(codes.get(soil, soil), curve) is not curve:
                     raise YureError("{soil} has two strain curves. Keep one.", soil=soil)
         except YureError as error:
@@ -58,14 +61,18 @@ def read_strain_curves(
 
 
 def _decimals(batch: Batch, name: str) -> Floats:
+    """Per cent is marked in the header, or in the cell, as Excel saves it to CSV."""
     in_percent = re.search("%|percent|pct", plain(batch.table.header_of(name)))
-    return batch.numbers(name) / (100 if in_percent else 1)
+
+    def decimal(text: str) -> float:
+        numeral, sign = re.subn("[%％]$", "", text)
+        return parse_number(numeral, batch.table.decimal_comma) / (100 if sign or in_percent else 1)
+
+    return np.array([batch.parse(row, name, decimal) for row in range(len(batch.rows))])
 
 
-def _curves(batch: Batch) -> dict[str, Curve]:
-    values = np.array(
-        [_decimals(batch, "strain"), batch.numbers("ratio"), _decimals(batch, "damping")]
-    )
+def _curves(batch: Batch, monitor: Monitor) -> dict[str, Curve]:
+    values = np.array([_decimals(batch, name) for name in ("strain", "ratio", "damping")])
     rows: dict[str, list[int]] = {}
     soil = ""
     for row, text in enumerate(batch.texts("soil")):
@@ -79,35 +86,66 @@ def _curves(batch: Batch) -> dict[str, Curve]:
         raise YureError("The table has no rows.")
     curves = {}
     for soil, own in rows.items():
+        own.sort(key=lambda row: values[0, row])
+        strain, ratio, damping = values[:, own]
         try:
-            curves[soil] = _checked(Curve(*values[:, own][:, np.argsort(values[0, own])]))
+            curves[soil] = _checked(strain, ratio, damping, f"{batch.table.name} ({soil})", monitor)
+        except BadValue as error:
+            raise error.at(batch.place(own[error.position])) from None
         except YureError as error:
             raise error.at(soil) from None
     return curves
 
 
-def _coefficients(batch: Batch) -> Coefficients:
+def _coefficients(batch: Batch, monitor: Monitor) -> Coefficients:
     strain = _decimals(batch, "strain")
     values = np.array([batch.numbers(name) for name in _COEFFICIENTS])
     order = np.argsort(strain)
     coefficients = Coefficients(strain[order], values[:, order])
     for d50_mm in D50_RANGE_MM:
-        _checked(coefficients.curve(KGF_CM2_KPA, d50_mm))
+        curve = coefficients.curve(KGF_CM2_KPA, d50_mm)
+        place = f"{batch.table.name} (D50 {d50_mm:g} mm)"
+        _checked(curve.strain, curve.modulus_ratio, curve.damping, place, monitor)
     return coefficients
 
 
-def _checked(curve: Curve) -> Curve:
-    """Strain in per cent, read as a decimal, would make a soil that never yields."""
-    (early, late), _ = curve.at(np.array(_HALF_MODULUS_STRAINS))
-    never_yields = curve.modulus_ratio.min() > 0.99
-    if (
-        curve.modulus_ratio.max() > 1.1
-        or curve.damping.max() > _MOST_DAMPING
-        or not (never_yields or (early > 0.5 and (late < 0.5 or curve.strain[-1] <= 0.03)))
-        or curve.strain[-1] > 0.3
-    ):
-        raise YureError(
-            "This is not the strain curve of a soil. If strain or damping is in per cent, put % "
-            "in the column's name; G/G0 is from 0 to 1."
+def _checked(strain: Floats, ratio: Floats, damping: Floats, place: str, monitor: Monitor) -> Curve:
+    """Each column may be a hundred times too large or too small, and still make a curve."""
+
+    def refuse(label: Message, values: Floats, position: Any) -> NoReturn:
+        raise BadValue(
+            "{name} comes to {value:g} ({percent:g} %), which does not fit the curve of a soil. "
+            "Put % in the column's name if its numbers are per cent, and only then.",
+            position=int(position),
+            name=label,
+            value=values[position],
+            percent=100 * values[position],
         )
+
+    if not 0.5 < ratio.max() <= 1.1:
+        refuse(Message("The highest G/G0"), ratio, ratio.argmax())
+    if not _LEAST_DAMPING * (ratio.min() < 0.8) <= damping.max() <= _MOST_DAMPING:
+        refuse(Message("The highest damping"), damping, damping.argmax())
+    curve, yields = Curve(strain, ratio, damping), ratio.min() <= 0.99
+    early, late, at_one_percent = curve.at(np.array([*_HALF_MODULUS_STRAINS, 0.01]))[0]
+    if strain[-1] > 0.3 or (yields and (early <= 0.5 or (late >= 0.5 and strain[-1] > 0.03))):
+        refuse(Message("The highest strain"), strain, -1)
+    oddities = (
+        (yields and strain[-1] < 5e-4, Message("it ends below 0.05 % strain")),
+        (
+            yields and strain[-1] > 0.01 and at_one_percent > 0.65,
+            Message("it has hardly softened at 1 % strain"),
+        ),
+        ((ratio - np.minimum.accumulate(ratio)).max() > 0.05, Message("G/G0 rises with strain")),
+        (damping[-1] < damping.max() / 2, Message("damping falls with strain")),
+        (0 < damping.max() < 0.002, Message("damping stays below 0.2 %")),
+    )
+    for odd, problem in oddities:
+        if odd:
+            monitor.warn(
+                "{place}: the strain curve is unusual, as {problem}. Check the values, and which "
+                "columns are in per cent.",
+                place=place,
+                problem=problem,
+            )
     return curve

@@ -127,16 +127,20 @@ def read_events(file: InputFile, monitor: Monitor) -> list[Event]:
     return events
 
 
+def split_time(wanted: str) -> tuple[str, str]:
+    """A typed date and time as YYYYMMDDhhmmss, as far as given, and the rest of the text."""
+    when = re.search(r"(\d{4,14})((?:[-/.:年月日時分t\s]+\d{1,2}(?!\d))*)[年月日時分秒]?", wanted)
+    if not when:
+        return "", wanted
+    digits = when[1] + "".join(part.zfill(2) for part in re.findall(r"\d+", when[2]))
+    return digits, wanted.replace(when[0], " ")
+
+
 def _fits(event: Event, wanted: str) -> bool:
     """Whether an event has the wanted date and time, as far as given, and each wanted word."""
-    when = re.search(r"(\d{4,14})((?:[-/.:年月日時分t\s]+\d{1,2}(?!\d))*)[年月日時分秒]?", wanted)
-    if when:
-        digits = when[1] + "".join(part.zfill(2) for part in re.findall(r"\d+", when[2]))
-        if not event.time.startswith(digits):
-            return False
-        wanted = wanted.replace(when[0], " ")
+    time, wanted = split_time(wanted)
     words = re.sub(r"\([\d,]+\)", "", wanted).split()  # a listed line may be pasted whole
-    return all(word in plain(event.title) for word in words)
+    return event.time.startswith(time) and all(word in plain(event.title) for word in words)
 
 
 def choose_event(events: Sequence[Event], wanted: str) -> Event:

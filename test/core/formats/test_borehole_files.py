@@ -187,7 +187,7 @@ def test_a_table_of_layers(tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "problem"),
     [
-        (",1.5,", ",-1.5,", "minus sign"),
+        (",1.5,", ",1.5-2,", "row 2"),
         (",140,", ",0.14,", "row 4"),
         ("50/15", "多い", "row 3"),
         (",,,6", ",35.5,,6", "differ in 緯度"),

@@ -308,3 +308,16 @@ def test_a_borehole_without_a_position_is_not_assessed(study):
     assert "no position" in result.log.warnings
     passed = run("siteresponse", BOREHOLES=logs, LAYERS=study["layers"], RECORD=study["record"])
     assert [row["bore_id"] for row in passed.rows()] == [1]
+
+
+@pytest.mark.parametrize("water_m", [84.5, -12.5])
+def test_an_edited_water_level_that_no_log_shows_is_said(tmp_path, water_m):
+    xml = synthetic.write(tmp_path / "BED0001.XML", log_xml())
+    result = run("importboreholes", INPUT=xml, LAYERS=TEMPORARY)
+    holes, slices = result.layer(), result.layer("LAYERS")
+    for edited, name in ((holes, "water_m"), (slices, "log_water")):
+        change = {edited.fields().indexOf(name): water_m}
+        edited.dataProvider().changeAttributeValues(dict.fromkeys(edited.allFeatureIds(), change))
+    shaking = layer("Point", ("POINT(136.0515 35.301)", {"pga": 300.0}))
+    warnings = run("liquefaction", COLUMNS=holes, LAYERS=slices, SHAKING=shaking).log.warnings
+    assert all(f"{name}: 1 logs have water below" in warnings for name in ("water_m", "log_water"))

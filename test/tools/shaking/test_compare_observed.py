@@ -5,6 +5,7 @@ import pytest
 from osgeo import gdal
 
 from support import jma_files, record_files
+from support.paths import ROOT
 from support.processing import Refused, cell_layer, colour_at, layer, run
 from support.synthetic import box_wkt, write
 
@@ -110,3 +111,27 @@ def test_measured_records_serve_as_stations(tmp_path):
     (row,) = result.rows()
     assert (row["status"], row["code"] or row["name"]) == ("compared", "SYN001")
     assert result["BIAS"] == pytest.approx(0.3, abs=1e-4)
+
+
+@pytest.mark.parametrize("name", ["st.csv", "st_twice.csv"])
+def test_gems_table_is_in_g(name):
+    prediction = cell_layer("pga", {5235360011: 490.3})
+    result = compared(prediction, INPUT=ROOT / "test/cases/gem_stations" / name, MEASURE=2)
+    assert result["BIAS"] == pytest.approx(0, abs=1e-4)
+
+
+@pytest.mark.parametrize("fields", [{"PGA_VALUE": 0.5}, {"pga": 50.0, "commType": "UNK"}])
+def test_layers_of_gem_and_shakemap_are_in_their_units(fields):
+    stations = points(fields, places=[(135.7516, 34.9177)])
+    result = compared(cell_layer("pga", {5235360011: 490.3}), stations, MEASURE=2)
+    assert result["BIAS"] == pytest.approx(0, abs=1e-4)
+
+
+def test_a_station_given_by_name_stands_in_its_square_minute(tmp_path):
+    sites = write(
+        tmp_path / "code_p.dat", jma_files.site(1000000, "3526", "13939", name="横浜中区山手町")
+    )
+    observed = ROOT / "test/cases/observed_by_name/obs.csv"
+    prediction = cell_layer("intensity", {5339152211: 5.0})
+    (row,) = compared(prediction, INPUT=observed, STATION_LIST=sites).rows()
+    assert (row["code"], row["obs_class"], row["class_diff"]) == ("1000000", "5-", -1)
