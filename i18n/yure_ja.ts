@@ -2770,6 +2770,26 @@
     </message>
     <message>
       <location filename="../algorithms/layers/write/destinations.py" />
+      <source>{file} is the open project, or is read or written by another step of the model. Choose another name.</source>
+      <translation>{file} は開いているプロジェクトか、モデルのほかの処理が読み書きするファイルです。別の名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/write/destinations.py" />
+      <source>{file} holds {tables}, which would be lost. Choose another name.</source>
+      <translation>{file} には {tables} が入っており、上書きすると失われます。別の名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/write/destinations.py" />
+      <source>{file} would replace {lost}, the style or metadata of {other}. Choose another name.</source>
+      <translation>{file} を書き出すと、{other} のスタイルまたはメタデータ（{lost}）が上書きされます。別の名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/write/destinations.py" />
+      <source>The folder also holds pages of an earlier run, which this one does not replace: {files}. Delete them before you hand the folder over.</source>
+      <translation>フォルダには以前の実行で作ったページが残っています（今回は上書きされません）：{files}。フォルダを提出する前に削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/write/destinations.py" />
       <source>{file} also holds {tables}, which would be lost. Choose another name, or add a table to it with “Save to GeoPackage…” (in a script, study.gpkg|layername=name).</source>
       <translation>{file} には {tables} も入っており、上書きすると失われます。別の名前を付けるか、「GeoPackageに保存…」でテーブルとして追加してください（スクリプトでは study.gpkg|layername=名前）。</translation>
     </message>
@@ -2801,7 +2821,7 @@
     <message>
       <location filename="../algorithms/layers/write/outputs.py" />
       <source>{problem} The finished result was not delivered, and is kept in: {folders}</source>
-      <translation>{problem} 計算結果は指定の場所には保存せず、次のフォルダに残しました：{folders}</translation>
+      <translation>{problem} 計算結果は指定の場所に保存できなかったため、次のフォルダに残しました：{folders}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/write/presentation.py" />

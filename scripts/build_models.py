@@ -107,6 +107,9 @@ class Diagram:
     def write(self, path):
         self.model.setParameterOrder(self._order)
         self.model.updateDestinationParameters()
+        names = sorted(output.name() for output in self.model.destinationParameterDefinitions())
+        in_model = sys.modules["yure.algorithms.layers.write.in_model"]
+        self.model.setVariables({in_model.OUTPUTS_VARIABLE: in_model.SEPARATOR.join(names)})
         if not self.model.toFile(str(path)):
             sys.exit(f"{path} cannot be written")
         # Qt writes attributes in a random order, which would change the file on every build.

@@ -61,6 +61,11 @@ def metadata_of(layer: Any) -> QgsLayerMetadata:
     return metadata
 
 
+def has_record(path: Path) -> bool:
+    """Whether the metadata beside a file is Yure's, of that file or of a namesake."""
+    return bool(_read_beside(path)[1])
+
+
 def is_result(path: Path) -> bool:
     """Whether the record beside a file says for certain that Yure wrote it."""
     own = _read_beside(path)[1].get(_format(path))

@@ -64,5 +64,4 @@ def act(iface, steps, folder, report):
 
 
 faulthandler.enable(2)
-faulthandler.dump_traceback_later(200, exit=True, file=2)
 in_desktop(act)

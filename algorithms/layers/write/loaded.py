@@ -6,6 +6,7 @@ import gc
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import qgis.utils
@@ -22,6 +23,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QEvent, QThread
 from ....core.errors import YureError
 from ...main_thread import on_main_thread
 from ..addresses import Address, address_of
+from .in_model import model_layers, model_outputs
 
 _NOWHERE = "/vsimem/yure-released"
 _EMPTY_RASTER = (
@@ -33,7 +35,10 @@ _EMPTY_RASTER = (
 def close_idle_files(layer: Any) -> None:
     """Reading features leaves the file open in a pool, which outlives the layer."""
     if isinstance(layer, QgsVectorLayer) and layer.isValid() and layer.providerType() == "ogr":
-        layer.dataProvider().reloadData()
+        provider = layer.dataProvider()
+        was_blocked = provider.blockSignals(True)  # or an open table would read everything again
+        provider.reloadData()
+        provider.blockSignals(was_blocked)
 
 
 def close_abandoned_files() -> None:
@@ -49,11 +54,19 @@ class LoadedLayers:
     def __init__(self, context: QgsProcessingContext | None = None) -> None:
         """Only where live layers may be read: in `prepareAlgorithm`."""
         self._known: list[tuple[Any, Address]] = []
+        self.in_use: list[Address] = []  # beside a tool's own inputs
+        self.of_model: list[Address] = []  # the destinations of all its steps
         if context is not None:
+            self.in_use, self.of_model = model_layers(context), model_outputs(context)
+            if context.project() is not None and (file := context.project().fileName()):
+                self.in_use.append(Address(Path(file)))
             stores: list[Any] = [context.project(), context.temporaryLayerStore()]
             for store in filter(None, stores):
                 layers = store.mapLayers().values()
                 self._known += [(one, at) for one in layers if (at := _file_of(one)) is not None]
+
+    def holds(self, target: Address) -> bool:
+        return any(target.overlaps(address) for _, address in self._known)
 
     @contextmanager
     def released(
@@ -124,7 +137,8 @@ class _Hold:
         self._open(self._source, self._provider)
         if not layer.isValid():
             return
-        close_idle_files(layer)  # another table's layer may have kept the old one in view
+        if is_replaced:
+            layer.reload()  # another table's layer may have kept the old one in view
         self._style.writeToLayer(layer)
         layer.setMetadata(self._metadata)
         if is_replaced:

@@ -124,13 +124,20 @@ class Outputs:
         self._files.clear()
         self._staging.remove()
         destinations.refuse_clashes([*files, *tables], inputs)
+        destinations.refuse_clashes(loaded.of_model, [])
+        destinations.refuse_used_elsewhere(files, loaded.in_use)
         destinations.refuse_losses(files, folders, inputs)
+        destinations.refuse_foreign_companions(layers)
         destinations.warn_of_shared_styles(layers, self._monitor)
         whole = [p for a in files if not a.table for p in destinations.replaced_with(a.path)]
         whole += [path for folder in folders for path in destinations.earlier_files(folder)]
         earlier = [*map(Address, filter(Path.exists, whole)), *(a for a in files if a.table)]
         with loaded.released(earlier):
             require_replaceable(whole)
+        pages = (a for a in loaded.of_model if not a.table and not loaded.holds(a))
+        require_replaceable(
+            a.path for a in pages if a.path.suffix.lower() in (".pdf", ".xlsx", ".csv")
+        )
 
     def commit(self) -> dict[str, str]:
         """Replace every destination or none."""
@@ -138,6 +145,7 @@ class Outputs:
         staging, stored = self._staging, [w for w in self.written if w.address is not None]
         self._stage_records(stored)
         staging.verify()
+        destinations.warn_of_earlier_pages(self._files.values(), staging.files(), self._monitor)
         tables = [w.address for w in stored if w.address.table]
         files = staging.files()
         packages = [p for p in files if _is_among(p, tables) and geopackage.is_package(p)]

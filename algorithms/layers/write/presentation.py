@@ -20,6 +20,7 @@ from typing import Any
 
 from qgis.core import (
     QgsEditorWidgetSetup,
+    QgsFeatureRequest,
     QgsField,
     QgsLayerMetadata,
     QgsMapLayer,
@@ -95,7 +96,7 @@ class Written:
     given_name: str
     inherited: Sequence[str] = ()
     stacking: Stacking = Stacking.AS_LOADED
-    taken_over: set[str] = dataclasses.field(default_factory=set)
+    taken_over: dict[str, str] = dataclasses.field(default_factory=dict)  # layer ids and names
 
     @property
     def address(self) -> Any:
@@ -144,25 +145,43 @@ class Written:
         before, now = layer.metadata(), self.metadata()
         if before.title() and before.title() in layer.name():
             layer.setName(layer.name().replace(before.title(), now.title()))
-        legend = layer.customProperty(_LEGEND)
-        is_restyled = legend != _legend_of(layer)
-        is_alike = _kind(before) == _kind(now)
-        if legend and is_restyled and is_alike:
-            layer.setMetadata(now)
-            monitor.info(
-                "The layer “{layer}” shows the new result in the style that it had.",
-                layer=layer.name(),
-            )
+        stamp, is_alike = layer.customProperty(_LEGEND), _kind(before) == _kind(now)
+        is_recoloured = stamp != _legend_of(layer)
+        if stamp and is_alike and (is_recoloured or stamp == self._own_legend(layer)):
+            self._describe(layer)
+            if is_recoloured:
+                monitor.info(
+                    "The layer “{layer}” shows the new result in the style that it had.",
+                    layer=layer.name(),
+                )
         else:
-            if is_restyled:
+            if is_recoloured or not is_alike:
                 layer.styleManager().addStyleFromLayer(time.strftime("%Y-%m-%d %H:%M:%S"))
+            opacity = layer.opacity()
             self.dress(layer)
-        self.taken_over.add(layer.id())
+            layer.setOpacity(opacity)
+        self.taken_over[layer.id()] = layer.name()
 
     def dress(self, layer: Any) -> None:
+        self._describe(layer)
+        if self.look.style is not None and layer.isSpatial():
+            self.look.style(layer)
+        layer.setCustomProperty(_LEGEND, _legend_of(layer))
+
+    def _own_legend(self, layer: Any) -> str:
+        copy = (
+            _stand_in_raster()
+            if self.fields is None
+            else layer.materialize(QgsFeatureRequest().setLimit(1))
+        )
+        self.dress(copy)
+        return _legend_of(copy)
+
+    def _describe(self, layer: Any) -> None:
         layer.setMetadata(self.metadata())
         for from_end, field in enumerate(reversed(self.fields or []), 1):
-            number = layer.fields().count() - from_end  # a key column may come first
+            # A key column may come first, and the user's joined fields last.
+            number = layer.dataProvider().fields().count() - from_end
             if not isinstance(field, Field):
                 # A name cut for a shapefile lives on as the alias, which expressions also find.
                 if layer.fields().at(number).name() != field.name():
@@ -177,9 +196,6 @@ class Written:
                     "AllowNull": True,
                 }
                 layer.setEditorWidgetSetup(number, QgsEditorWidgetSetup("Range", config))
-        if self.look.style is not None and layer.isSpatial():
-            self.look.style(layer)
-        layer.setCustomProperty(_LEGEND, _legend_of(layer))
 
     def _save(self, layer: Any) -> str:
         """Store the style, and a GeoPackage's metadata; returns what went wrong, if anything."""
@@ -242,6 +258,7 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
 
     def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
         if layer.id() in self._output.taken_over:  # it stays as the user arranged it
+            layer.setName(self._output.taken_over[layer.id()])
             return
         self._output.dress(layer)
         layer.triggerRepaint()

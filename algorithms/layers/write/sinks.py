@@ -59,6 +59,16 @@ class Sink:
     ) -> None:
         """Raises OSError. The file is closed on return."""
         suffix, layer_options = address.path.suffix.lower(), []
+        if suffix == ".gpkg" and "." in address.path.stem:
+            # QGIS takes Mw7.2.gpkg for a table Mw7 in the format "2.gpkg".
+            plain = Address(
+                address.path.with_name("yure-table.gpkg"), address.table or address.path.stem
+            )
+            if address.path.exists():
+                address.path.replace(plain.path)
+            self.write_file(plain, fields, wkb_type, rows, monitor)
+            plain.path.replace(address.path)
+            return
         if suffix == ".csv":
             rows = ((shape, [inert(value) for value in values]) for shape, values in rows)
             # Without the mark, Japanese Excel reads UTF-8 as Shift_JIS.

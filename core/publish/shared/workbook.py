@@ -9,6 +9,8 @@ import re
 import unicodedata
 import zipfile
 from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
 from typing import NamedTuple, Union
 
 from ...errors import Message
@@ -152,3 +154,11 @@ def _cell(value: Value, column: int, row: int) -> str:
         f'<c r="{place}" s="{_HEADER_STYLE if row == 1 else 0}" t="inlineStr">'
         f'<is><t xml:space="preserve">{html.escape(text, quote=False)}</t></is></c>'
     )
+
+
+def is_own_workbook(path: Path) -> bool:
+    """Spreadsheet programs add the document's properties, even when they only save it again."""
+    with suppress(OSError, zipfile.BadZipFile), zipfile.ZipFile(path) as archive:
+        names = archive.namelist()
+        return "xl/workbook.xml" in names and not any(n.startswith("docProps/") for n in names)
+    return False

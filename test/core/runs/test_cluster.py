@@ -17,6 +17,7 @@ from yure.core.errors import Cancelled, RunFailure, YureError
 from yure.core.runs import cluster as cluster_module
 from yure.core.soil.classes import Kind
 from yure.core.soil.dynamics import SoilColumn
+from yure.core.waves.synthesis import Synthesiser
 from yure.core.waves.through_soil import SiteSoils
 
 pytestmark = pytest.mark.usefixtures("on_one_thread")
@@ -60,7 +61,7 @@ def silent_port():
 def test_both_stages_are_identical_and_threads_can_resume_them(
     cluster, on_one_thread, tmp_path, log, monkeypatch
 ):
-    monkeypatch.delattr(cluster_module.Synthesiser, "motions")  # only workers can synthesise
+    monkeypatch.delattr(Synthesiser, "motions")  # only workers can synthesise
     assert shaking(log.monitor, scheduler=cluster.address, checkpoints=tmp_path) == on_one_thread
     assert shaking(log.monitor, checkpoints=tmp_path) == on_one_thread
     assert f"{BATCHES} of {BATCHES}" in log.infos and "last digits" not in log.infos

@@ -12,7 +12,9 @@ from qgis.PyQt.QtGui import QColor
 from support import open_files, synthetic
 from support.paths import CATALOGUE
 from support.processing import Feedback, Refused, colour_at, opened, rows, run
+from yure.algorithms.layers.compat import new_field
 from yure.algorithms.layers.metadata import metadata_of
+from yure.algorithms.models import load_model
 from yure.core.runs import staging
 
 PLACE = synthetic.centre(5236706411)
@@ -305,3 +307,90 @@ def test_a_project_saved_earlier_does_not_label_a_newer_file(name, shake, projec
     assert project.read(str(tmp_path / "p.qgs"))
     (loaded,) = project.mapLayers().values()
     assert metadata_of(loaded).title() == "Intensity: 乙"
+
+
+def test_headings_stay_with_their_fields_beside_the_users_own(shake, project, tmp_path):
+    loaded = project.addMapLayer(opened(shake(tmp_path / "a.shp")["OUTPUT"]))
+    loaded.addExpressionField("pga * 2", new_field("double", float))
+    aliases = loaded.attributeAliases()
+    shake(tmp_path / "a.shp", MW=5)
+    assert loaded.attributeAliases() == {"double": "", **aliases} and "gal" in aliases["pga"]
+
+
+@pytest.mark.parametrize("name", ["a.tif", "a.shp"])
+def test_the_users_name_and_opacity_outlive_a_run(name, shake, project, tmp_path):
+    shake(tmp_path / name)
+    loaded = project.addMapLayer(opened(tmp_path / name))
+    loaded.setOpacity(0.5)
+    shake(tmp_path / name, MW=5)
+    assert (loaded.name(), loaded.opacity()) == ("opened", 0.5)
+
+
+def test_a_name_may_hold_a_dot(shake, tmp_path):
+    for mw in (7.2, 6):
+        result = shake(tmp_path / "Mw7.2.gpkg", MW=mw)
+    assert "MW=6" in opened(result["OUTPUT"]).metadata().history()
+    shake(tmp_path / "Mw7.2.gpkg|layername=Mw7.5", MW=7.5)
+    assert query(result["OUTPUT"], "SELECT count(*) FROM gpkg_geometry_columns") == [(2,)]
+
+
+def test_the_open_project_is_not_replaced(study, project, tmp_path):
+    assert project.write(str(tmp_path / "mine.qgz"))
+    inputs = {"INPUT": study["intensity_tif"], "PROJECT": tmp_path / "mine.qgz"}
+    refused_at_once(tmp_path, "open project", "mapsheet", **inputs, OUTPUT=tmp_path / "a.pdf")
+
+
+def test_a_users_own_style_metadata_and_sheets_are_not_replaced(study, tmp_path):
+    gdal.VectorTranslate(str(tmp_path / "町.geojson"), study["zones"])
+    zones = opened(tmp_path / "町.geojson")
+    zones.saveDefaultStyle()
+    inputs = {"INPUT": study["ground_csv"], "OUTPUT": None}
+    refused_at_once(tmp_path, "町.qml", "mesh", AREA=study["zones"], OUTPUT=tmp_path / "町.shp")
+    zones.saveDefaultMetadata()
+    refused_at_once(tmp_path, "町.qmd", "importground", **inputs, OUTPUT_RASTER=tmp_path / "町.tif")
+    for sheet in ("甲", "乙"):
+        mode = "update" if sheet == "乙" else None
+        gdal.VectorTranslate(
+            str(tmp_path / "b.xlsx"), study["zones"], layerName=sheet, accessMode=mode
+        )
+    refused_at_once(tmp_path, "甲, 乙", "mesh", AREA=study["zones"], OUTPUT=tmp_path / "b.xlsx")
+
+
+def test_yures_workbook_may_be_replaced_in_a_folder_of_inputs(least_inputs, study, tmp_path):
+    synthetic.write(tmp_path / "z.csv", Path(study["ground_csv"]).read_bytes())
+    inputs = {**least_inputs["scenario"], "GROUND_FILES": tmp_path, "OUTPUT": None}
+    for _ in range(2):
+        assert run("scenario", **inputs, TABLES=tmp_path / "out" / "t.xlsx")["POP_TOTAL"] == 4800
+
+
+def test_pages_of_an_earlier_run_are_named(study, tmp_path):
+    inputs = {"INPUT": study["intensity_tif"], "OUTPUT": tmp_path / "s.png", "DPI": 50}
+    assert (
+        "earlier run"
+        not in run("mapsheet", **inputs, ZONES=study["zones"], PER_ZONE=True).log.warnings
+    )
+    assert "s_001_西町.png" in run("mapsheet", **inputs).log.warnings
+
+
+@pytest.mark.parametrize("trouble", ["input", "outputs", "held"])
+def test_a_model_does_not_lose_its_own_inputs_or_results(trouble, study, tmp_path):
+    model, fault = load_model("simple_study"), tmp_path / "f.gpkg"
+    run("faultfromline", INPUT=study["line"], OUTPUT=fault)
+    names = sorted(d.name() for d in model.destinationParameterDefinitions())
+    files = ["e.gpkg", "s.pdf", "r.html", "t.xlsx", "i.gpkg"]
+    files[0] = {"input": "f.gpkg", "outputs": "i.gpkg"}.get(trouble, files[0])
+    inputs = {"FAULT": fault, "ZONES": study["zones"]}
+    for name, key in (("GROUND_FILES", "ground_csv"), ("POPULATION_FILES", "census")):
+        inputs[name] = synthetic.write(
+            tmp_path / key / "a.csv", Path(study[key]).read_bytes()
+        ).parent
+    workbook = synthetic.write(tmp_path / "t.xlsx", "old")
+    before = contents(tmp_path)
+    message = {"input": "another step", "outputs": "Two outputs", "held": "cannot be written"}
+    with (
+        (workbook if trouble == "held" else CATALOGUE).open("rb"),
+        pytest.raises(Refused, match=message[trouble]),
+    ):
+        run(model, **inputs, **{name: tmp_path / file for name, file in zip(names, files)})
+    after = contents(tmp_path)
+    assert after == before or (trouble == "input" and len(rows(opened(fault))) == 1)
