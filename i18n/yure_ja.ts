@@ -5945,6 +5945,11 @@
     </message>
     <message>
       <location filename="../core/formats/faults/table.py" />
+      <source>{file}: column {column} holds directions, but is not used, and planes dip to the right of their strike. If it holds dip directions, rename it to dip_direction.</source>
+      <translation>{file}：列 {column} には方位がありますが、使っていません。断層面は走向の右側に傾くものとします。傾く方向の列であれば、列名を「傾斜方向」に変えてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/table.py" />
       <source>{file}: column {column} has “{value}”, which is not a known earthquake type. For a subduction earthquake, give interplate or intraslab in a column event_type.</source>
       <translation>{file}：列 {column} の「{value}」は、地震のタイプとして読めません。海溝型の地震であれば、「地震タイプ」の列に「プレート間」または「スラブ内」と入力してください。</translation>
     </message>
@@ -5960,8 +5965,8 @@
     </message>
     <message>
       <location filename="../core/formats/faults/table.py" />
-      <source>The plane is said to dip to “{side}”, but its strike and dip make it dip to azimuth {azimuth:.0f}°. A plane dips to the right of its strike; for the left, give 180 minus the dip.</source>
-      <translation>傾斜方向は「{side}」とありますが、走向と傾斜角からは方位角 {azimuth:.0f}° へ傾く面になります。断層面は走向の右側に傾きます。左側に傾く場合は、180から傾斜角を引いた値を入力してください。</translation>
+      <source>The plane is said to dip to “{side}”, but its strike and dip make it dip to azimuth {azimuth:.0f}°. A plane dips to the right of its strike; for the left, give 180 minus the dip, or write the direction with the dip, as in 45°W.</source>
+      <translation>傾斜方向は「{side}」とありますが、走向と傾斜角からは方位角 {azimuth:.0f}° へ傾く面になります。断層面は走向の右側に傾きます。左側に傾く場合は、180から傾斜角を引いた値を入力するか、「45°W」のように傾斜角に方位を添えてください。</translation>
     </message>
     <message>
       <location filename="../core/formats/faults/table.py" />

@@ -21,6 +21,7 @@ from ...tables.table import Batch, Table
 from .grouping import find_cases, row_keys
 from .values import (
     FAULT_NUMBER,
+    are_directions,
     dip_from_right_deg,
     event_type_in,
     parse_dip,
@@ -70,7 +71,14 @@ COLUMNS = (
         required=False,
     ),
     Column("rake_deg", ("rake(deg)?|(すべり|滑り)角",), required=False, unit="deg"),
-    Column("dip_direction", ("dip(direction|dir|side)|傾斜方向",), required=False),
+    Column(
+        "dip_direction",
+        (
+            "dip(direction|dir|side)|傾斜方向",
+            f"dipazimuth|{_MODEL}傾(斜|き|く)の?(方向|方位角?|向き?|側)",
+        ),
+        required=False,
+    ),
     Column(
         "mw",
         (
@@ -220,6 +228,14 @@ def _report_unused(batch: Batch, monitor: Monitor) -> list[int]:
             file=table.name,
             column=magnitudes[0],
         )
+    for position in [] if "dip_direction" in table.positions else others:
+        if re.fullmatch("(?!.*隆起).+", table.header[position]) and are_directions(texts[position]):
+            monitor.warn(
+                "{file}: column {column} holds directions, but is not used, and planes dip to the "
+                "right of their strike. If it holds dip directions, rename it to dip_direction.",
+                file=table.name,
+                column=table.header[position],
+            )
     for position in [] if "event_type" in table.positions else sorted(set(others) - set(typed)):
         hints = (text for text in texts[position] if re.search("海溝|プレート|スラブ", text))
         if hint := min(hints, default=""):
@@ -314,7 +330,7 @@ def _check_dip_direction(segment: Segment, to_left: bool, stated: str) -> None:
         raise YureError(
             "The plane is said to dip to “{side}”, but its strike and dip make it dip to azimuth "
             "{azimuth:.0f}°. A plane dips to the right of its strike; for the left, give 180 "
-            "minus the dip.",
+            "minus the dip, or write the direction with the dip, as in 45°W.",
             side=stated,
             azimuth=(segment.strike_deg + 90) % 360,
         )

@@ -123,6 +123,11 @@ def parse_side(text: str) -> Hand | float:
     )
 
 
+def are_directions(texts: Iterable[str]) -> bool:
+    words = {_lettered(re.sub(_SIDE_WORDS, "", plain(t))) for t in texts if not is_empty(t)}
+    return bool(words) and words <= _COMPASS.keys()
+
+
 def event_type_in(texts: Iterable[str]) -> EventType | None:
     """The earthquake type that some cells name, whatever their headers are."""
     words = {

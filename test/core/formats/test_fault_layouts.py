@@ -77,6 +77,14 @@ def test_a_direction_that_settles_nothing_is_refused(cells, message, read):
         read("緯度,経度,長さ,幅,上端深さ,走向,傾斜角,傾斜方向", f"35,136,38,18,3,{cells}")
 
 
+def test_a_column_of_directions_is_never_passed_over_in_silence(read, log):
+    with pytest.raises(YureError, match="said to dip to “西”"):
+        read(f"{PLANE},傾斜の向き", f"{SOUTH},西")
+    read(f"{PLANE},方位,隆起側", f"{SOUTH},西,東")
+    (warning,) = log.warnings.splitlines()
+    assert "column 方位 holds directions" in warning
+
+
 @pytest.mark.parametrize("header", ["ケース", "Case No.", "条件"])
 def test_cases_are_separate_earthquakes(header, read, log):
     rows = ["A,ケース1,35.3,136,200,45,38,18,3", "A,ケース2,35.3,136,200,60,38,16,3"]
