@@ -14,6 +14,7 @@ from .files import InputFile
 _BLOCK_BYTES = 1 << 20
 MAX_LINE_CHARACTERS = 1 << 24
 
+_NOT_KANA_WORDS = re.compile("[^\0-~･-ﾟ]|(?<![ｳｶ-ﾄﾊ-ﾎ])ﾞ|(?<![ﾊ-ﾎ])ﾟ|(?<![ｱ-ﾟ])[ｧ-ｯ]")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -29,15 +30,12 @@ def _guess_encoding(data: bytes) -> str | None:
         return None
     if _decoded(data, "utf-8") is not None:
         return "utf-8"
-    # Half-width kana in cp932 can pass for EUC-JP's kanji, but hardly for its kana.
     as_euc, as_cp932 = _decoded(data, "euc_jis_2004"), _decoded(data, "cp932")
-    is_kana = as_cp932 is not None and not re.search("[^\0-~｡-ﾟ]", as_cp932)
-    is_euc = as_euc and not re.search(rb"[\x80-\xa0]", data)
-    return (
-        "euc_jis_2004"
-        if is_euc and (not is_kana or re.search("[ぁ-ヶ]{2}", as_euc or ""))
-        else "cp932"
-    )
+    if as_euc is None or as_cp932 is None:
+        return "cp932" if as_euc is None else "euc_jis_2004"
+    # Both fit. Read as cp932, EUC-JP gives half-width kana that spell nothing, among rare kanji.
+    is_garbled = not re.search(rb"[\x80-\xa0]", data) and _NOT_KANA_WORDS.search(as_cp932)
+    return "euc_jis_2004" if is_garbled else "cp932"
 
 
 def _decoded(data: bytes, encoding: str) -> str | None:

@@ -56,6 +56,8 @@ def warn_of_unused(
 
 def _resembles(text: str, column: Column, is_found: bool, has_numbers: bool) -> bool:
     name = simplified(text)
+    if name.startswith("printed"):  # Yure's catalogue keeps a report's own spelling there
+        return False
     if column.is_chosen or len(name) > 40 or re.fullmatch(column.unlike or "(?!)", name):
         return False
     is_label = bool(re.search("code|name|id$|class|segment", column.name))

@@ -47,7 +47,42 @@ def grouped(cell):
     return quoted(f"{int(cell):,}") if re.fullmatch(r"\d{4,}", cell) else cell
 
 
+def dittoed(text):
+    header, *rows = (line.split(",") for line in text.splitlines())
+    pairs = (zip(above, row) for above, row in zip([[None] * len(header), *rows], rows))
+    marked = [["〃" if cell and cell == up else cell for up, cell in pair] for pair in pairs]
+    return "".join(",".join(row) + "\n" for row in [header, *marked])
+
+
+def laid_out(text, random):
+    """As a report might: columns under merged headings, units in a row, angles in pieces."""
+    upper, names, units, columns = [], [], [], []
+    for name, *values in zip(*(line.split(",") for line in text.splitlines())):
+        label, unit, size = UNITS.get(name, (name, "", 1))
+        if name.endswith(("lat", "lon")) and random.random() < 0.7:
+            seconds = [round(float(value) * 3600, 6) for value in values]
+            pieces = [[s // 3600, s // 60 % 60, round(s % 60, 6)] for s in seconds]
+            own = [[f"{value:g}" for value in piece] for piece in zip(*pieces)]
+            names += [JAPANESE[name], "", ""]
+            units += [["度", "分", "秒"], ["°", "′", "″"]][random.integers(2)]
+        else:
+            own = [[f"{float(value) * size:.12g}" if unit and value else value for value in values]]
+            names.append(label)
+            units.append(["({})", "{}", "［{}］"][random.integers(3)].format(unit) if unit else "")
+        upper += ["", "諸元"][random.integers(2) :][:1] + [""] * (len(own) - 1)
+        columns += own
+    rows = [["表2 合成データ"], [], upper, names, units, *map(list, zip(*columns))]
+    return workbook(rows) if random.random() < 0.3 else "".join(",".join(r) + "\n" for r in rows)
+
+
+UNITS = {
+    "length_km": ("長さ", "m", 1000), "width_km": ("幅", "km", 1), "top_km": ("上端深さ", "m", 1000),
+    "人口": ("人口", "千人", 0.001), "avs30": ("AVS30", "km/s", 0.001), "d50": ("D50", "mm", 1),
+    "bottom_m": ("下端深度", "cm", 100), "fc": ("Fc", "%", 1), "dip_deg": ("傾斜角", "度", 1),
+}  # fmt: skip
 FORMS = {
+    "euc-jp": lambda text: f"合成データの一覧\n{text}".encode("euc_jp"),
+    "ditto marks": dittoed,
     "utf-8 with mark": lambda text: text.encode("utf-8-sig"),
     "cp932": lambda text: text.encode("cp932"),
     "utf-16 with tabs": lambda text: text.replace(",", "\t").encode("utf-16"),
@@ -104,6 +139,14 @@ def clean_result(reader):
 def test_every_reader_gives_the_clean_result(reader, form, tmp_path):
     parser = TABLES[reader]
     saved = {"a.csv": FORMS[form](parser.files["a.csv"])}
+    assert content(parser.run(saved, tmp_path)) == clean_result(reader)
+
+
+@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("reader", [name for name in TABLES if "columns" not in name])
+def test_a_reports_layout_gives_the_clean_result(reader, seed, tmp_path):
+    parser = TABLES[reader]
+    saved = {"a.csv": laid_out(parser.files["a.csv"], np.random.default_rng(seed))}
     assert content(parser.run(saved, tmp_path)) == clean_result(reader)
 
 
