@@ -3735,8 +3735,8 @@
     </message>
     <message>
       <location filename="../algorithms/shaking/record_inputs.py" />
-      <source>Unit of plain columns</source>
-      <translation>数値だけのデータの単位</translation>
+      <source>Unit of plain columns and SAC</source>
+      <translation>数値だけのデータとSACの単位</translation>
     </message>
     <message>
       <location filename="../algorithms/shaking/record_inputs.py" />
@@ -3825,8 +3825,8 @@
     </message>
     <message>
       <location filename="../algorithms/shaking/record_measures.py" />
-      <source>Give files, folders or archives as downloaded: JMA CSV, K-NET or KiK-net ASCII, WIN32 with its channel table, or plain columns. Each record becomes a point. One without a position is only a row in the table.</source>
-      <translation>ダウンロードしたままのファイル、フォルダ、圧縮ファイルを指定します。気象庁のCSV、K-NET・KiK-netのASCII形式、チャネルテーブル付きのWIN32形式、数値を列に並べたファイルを読めます。記録ごとに1点を出力します。位置のない記録は属性テーブルの行だけになります。</translation>
+      <source>Give files, folders or archives as downloaded: JMA CSV, K-NET or KiK-net ASCII or CSV, WIN or WIN32 with its channel table, SAC, or plain columns. Each record becomes a point. One without a position is only a row in the table.</source>
+      <translation>ダウンロードしたままのファイル、フォルダ、圧縮ファイルを指定します。気象庁のCSV、K-NET・KiK-netのASCII形式とCSV形式、チャネル表付きのWIN・WIN32形式、SAC形式、数値を列に並べたファイルを読めます。記録ごとに1点を出力します。位置のない記録は属性テーブルの行だけになります。</translation>
     </message>
     <message>
       <location filename="../algorithms/shaking/record_measures.py" />
@@ -4020,8 +4020,8 @@
     </message>
     <message>
       <location filename="../algorithms/shaking/site_response.py" />
-      <source>Each record goes through each borehole; select boreholes to take only some. The record is the motion of bare engineering bedrock of 600 m/s, such as the folder that “Waveforms at points” writes. K-NET, KiK-net, JMA and WIN32 files and plain columns are read too.</source>
-      <translation>すべての記録をすべてのボーリングに入力します。一部だけ計算するには、ボーリングを選択しておきます。記録は、Vs 600 m/sの解放工学的基盤の揺れとして扱います。波形を出力するツールのフォルダのほか、K-NET、KiK-net、気象庁、WIN32の各形式や、数値を並べただけのファイルも読めます。</translation>
+      <source>Each record goes through each borehole; select boreholes to take only some. The record is the motion of bare engineering bedrock of 600 m/s, such as the folder that “Waveforms at points” writes. K-NET, KiK-net, JMA, WIN and SAC files and plain columns are read too.</source>
+      <translation>すべての記録をすべてのボーリングに入力します。一部だけ計算するには、ボーリングを選択しておきます。記録は、Vs 600 m/sの解放工学的基盤の揺れとして扱います。波形を出力するツールのフォルダのほか、K-NET、KiK-net、気象庁、WIN、SACの各形式や、数値を並べただけのファイルも読めます。</translation>
     </message>
     <message>
       <location filename="../algorithms/shaking/site_response.py" />
@@ -5260,8 +5260,8 @@
     </message>
     <message>
       <location filename="../algorithms/survey/tremor_inputs.py" />
-      <source>Microtremor records (miniSEED, SAF, WIN32 or columns)</source>
-      <translation>微動記録（miniSEED、SAF、WIN32、数値の列）</translation>
+      <source>Microtremor records (miniSEED, SAF, WIN, SAC or columns)</source>
+      <translation>微動記録（miniSEED、SAF、WIN、SAC、数値の列）</translation>
     </message>
     <message>
       <location filename="../algorithms/survey/tremor_inputs.py" />
@@ -5290,8 +5290,8 @@
     </message>
     <message>
       <location filename="../algorithms/survey/tremor_inputs.py" />
-      <source>Order of columns without directions</source>
-      <translation>方向の見出しがない列の並び順</translation>
+      <source>Order of columns or WIN channels without directions</source>
+      <translation>方向の記載がない列やWINチャネルの並び順</translation>
     </message>
     <message>
       <location filename="../algorithms/survey/tremor_inputs.py" />
@@ -6315,13 +6315,18 @@
     </message>
     <message>
       <location filename="../core/formats/records/channels.py" />
-      <source>A WIN32 file needs its channel table (.ch), which holds the units. Put it in the same folder.</source>
-      <translation>WIN32形式のファイルには、単位を記したチャネル表（.ch）が必要です。同じフォルダに置いてください。</translation>
+      <source>A WIN or WIN32 file holds counts, and needs its channel table (.ch) to turn them into acceleration. Put the table in the same folder.</source>
+      <translation>WIN・WIN32形式の値はカウント値で、加速度に換算するにはチャネル表（.ch）が必要です。同じフォルダに置いてください。</translation>
     </message>
     <message>
       <location filename="../core/formats/records/channels.py" />
       <source>The channel tables disagree about channel {channel}. Keep only the table that came with this file.</source>
       <translation>チャネル {channel} の内容がチャネル表の間で食い違っています。このファイルに付属していた表だけを残してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/channels.py" />
+      <source>The file has the channels {channels} at {rate} Hz, and needs its channel table (.ch) to name their directions. For three channels, you can instead choose their order under the advanced parameters.</source>
+      <translation>チャネル {channels}（{rate} Hz）の方向がわかりません。チャネル表（.ch）を同じフォルダに置いてください。3チャネルの場合は、詳細パラメータで並び順を選ぶこともできます。</translation>
     </message>
     <message>
       <location filename="../core/formats/records/channels.py" />
@@ -6340,8 +6345,8 @@
     </message>
     <message>
       <location filename="../core/formats/records/columns.py" />
-      <source>This is no microtremor record. Give miniSEED, SAF, WIN32, or long columns of numbers headed as in time, NS, EW, UD.</source>
-      <translation>微動記録ではありません。miniSEED、SAF、WIN32、または time, NS, EW, UD のような見出しを付けた長い数値の列を指定してください。</translation>
+      <source>This is no microtremor record. Give miniSEED, SAF, WIN, SAC, or long columns of numbers headed as in time, NS, EW, UD.</source>
+      <translation>微動記録ではありません。miniSEED、SAF、WIN、SAC、または time, NS, EW, UD のような見出しを付けた長い数値の列を指定してください。</translation>
     </message>
     <message>
       <location filename="../core/formats/records/columns.py" />
@@ -6419,6 +6424,21 @@
       <translation>{name} では {seconds:,.2f} 秒分が重複しています。1 回だけ使います。</translation>
     </message>
     <message>
+      <location filename="../core/formats/records/kinds.py" />
+      <source>a microtremor record in SAF format</source>
+      <translation>SAF形式の微動記録</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/kinds.py" />
+      <source>a binary file of an unknown format</source>
+      <translation>形式のわからないバイナリファイル</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/kinds.py" />
+      <source>This is {kind}, which this tool does not read. {formats}</source>
+      <translation>このツールでは読めないファイルです（{kind}）。{formats}</translation>
+    </message>
+    <message>
       <location filename="../core/formats/records/knet.py" />
       <source>The file ends within its header. Download it again.</source>
       <translation>ファイルがヘッダーの途中で終わっています。ダウンロードし直してください。</translation>
@@ -6470,13 +6490,18 @@
     </message>
     <message>
       <location filename="../core/formats/records/microtremor.py" />
+      <source>Give miniSEED, SAF, WIN, WIN32, SAC, or columns of numbers.</source>
+      <translation>miniSEED、SAF、WIN、WIN32、SACの各形式、または数値を列に並べたファイルを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/microtremor.py" />
       <source>The file holds none of the components {parts}. Check the names of its channels.</source>
       <translation>ファイルに成分 {parts} がありません。チャンネル名を確認してください。</translation>
     </message>
     <message>
       <location filename="../core/formats/records/microtremor.py" />
-      <source>No microtremor record was found. In a folder, files must end in .mseed, .miniseed, .saf, .cnt, .csv or .txt; choose others by name.</source>
-      <translation>微動記録が見つかりません。フォルダから読むのは .mseed、.miniseed、.saf、.cnt、.csv、.txt などのファイルです。それ以外はファイルを直接選択してください。</translation>
+      <source>No microtremor record was found. In a folder, files must end in .mseed, .miniseed, .saf, .sac, .cnt, .csv, .txt or the minute, as .00; choose others by name.</source>
+      <translation>微動記録が見つかりません。フォルダから読むのは .mseed、.miniseed、.saf、.sac、.cnt、.csv、.txt や、.00 のように分で終わるファイルです。それ以外はファイルを直接選択してください。</translation>
     </message>
     <message>
       <location filename="../core/formats/records/microtremor.py" />
@@ -6569,6 +6594,46 @@
       <translation>最大加速度が{peak:.6g}galとなり、地震動としてあり得ません。単位と、欠測を表す数値が混じっていないかを確認してください。</translation>
     </message>
     <message>
+      <location filename="../core/formats/records/sac.py" />
+      <source>This SAC file holds a spectrum or unevenly spaced values. Choose the waveform.</source>
+      <translation>このSACファイルはスペクトル、または間隔が一定でないデータです。波形のファイルを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/sac.py" />
+      <source>The SAC file is cut off or damaged: its time or its samples do not fit its header. Copy or export it again.</source>
+      <translation>SACファイルが途中で切れているか破損しています（時刻やデータがヘッダと合いません）。コピーまたは書き出しをやり直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/sac.py" />
+      <source>The SAC file names no direction. Set KCMPNM to N, E or U, or end the file's name as in .N.sac, .E.sac and .U.sac.</source>
+      <translation>SACファイルに成分の方向がありません。KCMPNMを N、E、U のいずれかにするか、ファイル名の末尾を .N.sac、.E.sac、.U.sac のようにしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/sac.py" />
+      <source>The SAC file holds volts. Convert it to acceleration first.</source>
+      <translation>このSACファイルの値は電圧です。先に加速度に換算してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/sac.py" />
+      <source>The SAC file does not make its unit clear. If it holds acceleration, choose the unit under the advanced parameters.</source>
+      <translation>SACファイルの単位がわかりません。加速度の記録であれば、詳細パラメータで単位を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/sac.py" />
+      <source>{file} is taken to be in nm/s², as the SAC standard says. Check the peak, or choose the unit.</source>
+      <translation>{file} の単位は、SACの規格どおり nm/s² とみなしました。最大値を確認するか、単位を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/sac.py" />
+      <source>{file} has a SCALE of {scale:g}, which is not applied. Check that the values are not raw counts.</source>
+      <translation>{file} のSCALE（{scale:g}）は適用していません。値がカウント値のままでないか確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/sac.py" />
+      <source>{file} may not point north or east, and is taken as {part}. Intensity does not depend on this, but peaks and spectra do.</source>
+      <translation>{file} は南北・東西の向きとは限りませんが、{part}成分とみなしました。震度には影響しませんが、最大値とスペクトルには影響します。</translation>
+    </message>
+    <message>
       <location filename="../core/formats/records/saf.py" />
       <source>{file} stops without a line end. Check that it is not cut off.</source>
       <translation>{file} は最後の行に改行がありません。途中で切れていないか確認してください。</translation>
@@ -6605,8 +6670,18 @@
     </message>
     <message>
       <location filename="../core/formats/records/strong_motion.py" />
-      <source>No acceleration record was found. Give JMA CSV, K-NET or KiK-net ASCII, WIN32 (.cnt) with its channel table, or columns of numbers.</source>
-      <translation>加速度記録が見つかりません。気象庁のCSV、K-NET・KiK-netのASCII形式、WIN32形式（.cnt）とそのチャネル表、または数値を列に並べたファイルを指定してください。</translation>
+      <source>Give JMA CSV, K-NET or KiK-net ASCII or CSV, WIN or WIN32 with its channel table, SAC, or columns of numbers.</source>
+      <translation>気象庁のCSV、K-NET・KiK-netのASCII形式かCSV形式、WIN・WIN32形式とそのチャネル表、SAC形式、または数値を列に並べたファイルを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/strong_motion.py" />
+      <source>No acceleration record was found. {formats}</source>
+      <translation>加速度記録が見つかりません。{formats}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/strong_motion.py" />
+      <source>Earthquakes that the records name: {events}</source>
+      <translation>記録に記載されている地震：{events}</translation>
     </message>
     <message>
       <location filename="../core/formats/records/strong_motion.py" />
@@ -6670,13 +6745,13 @@
     </message>
     <message>
       <location filename="../core/formats/records/win32.py" />
-      <source>The file is cut off in the middle of a second. Download it again.</source>
-      <translation>ファイルが1秒分のデータの途中で切れています。ダウンロードし直してください。</translation>
+      <source>The file is cut off in the middle of a second. Copy or download it again.</source>
+      <translation>ファイルが1秒分のデータの途中で切れています。コピーまたはダウンロードをやり直してください。</translation>
     </message>
     <message>
       <location filename="../core/formats/records/win32.py" />
-      <source>The file is not WIN32, or is damaged at byte {offset:,}. Download it again; for K-NET and KiK-net, choose ASCII.</source>
-      <translation>WIN32形式ではないか、{offset:,}バイト目で破損しています。ダウンロードし直してください。K-NETとKiK-netではASCII形式を選んでください。</translation>
+      <source>The file is not WIN or WIN32, or is damaged at byte {offset:,}. Copy or download it again; for K-NET and KiK-net, choose ASCII.</source>
+      <translation>WIN・WIN32形式ではないか、{offset:,}バイト目で破損しています。コピーまたはダウンロードをやり直してください。K-NETとKiK-netではASCII形式を選んでください。</translation>
     </message>
     <message>
       <location filename="../core/geodesy.py" />

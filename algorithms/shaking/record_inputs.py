@@ -16,11 +16,11 @@ from ..translation import tr
 
 def record_parameters(name: str, label: str) -> list[Any]:
     """The files, then the rare ones."""
-    units = [tr("As the file says"), "gal (cm/s²)", "m/s²", "g"]
+    units = [tr("As the file says"), "gal (cm/s²)", "m/s²", "g", "nm/s²"]
     step = tr("Time step of plain columns without times (s)")
     return [
         p.files(name, label),
-        p.choice("UNIT", tr("Unit of plain columns"), units),
+        p.choice("UNIT", tr("Unit of plain columns and SAC"), units),
         p.number("TIME_STEP", step, *STEP_RANGE_S, optional=True, decimals=4),
     ]
 

@@ -81,9 +81,9 @@ class RecordMeasures(Tool):
         return [
             tr("Calculates instrumental intensity, peaks and SI from acceleration records."),
             tr(
-                "Give files, folders or archives as downloaded: JMA CSV, K-NET or KiK-net ASCII, "
-                "WIN32 with its channel table, or plain columns. Each record becomes a point. One "
-                "without a position is only a row in the table."
+                "Give files, folders or archives as downloaded: JMA CSV, K-NET or KiK-net ASCII or "
+                "CSV, WIN or WIN32 with its channel table, SAC, or plain columns. Each record "
+                "becomes a point. One without a position is only a row in the table."
             ),
             tr(
                 "Intensity is from all three components, and is not rounded. Peak acceleration, "

@@ -78,8 +78,8 @@ class SiteResponse(Tool):
             tr(
                 "Each record goes through each borehole; select boreholes to take only some. The "
                 "record is the motion of bare engineering bedrock of 600 m/s, such as the folder "
-                "that “Waveforms at points” writes. K-NET, KiK-net, JMA and WIN32 files and plain "
-                "columns are read too."
+                "that “Waveforms at points” writes. K-NET, KiK-net, JMA, WIN and SAC files and "
+                "plain columns are read too."
             ),
             tr(
                 "Soft soil amplifies weak shaking, but yields under strong shaking. The "

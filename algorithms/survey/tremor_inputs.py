@@ -24,7 +24,7 @@ _ORDERS = ((), (NS, EW, UD), (UD, NS, EW), (EW, NS, UD))
 
 def record_parameters(table_label: str) -> list[Any]:
     return [
-        p.files("INPUT", tr("Microtremor records (miniSEED, SAF, WIN32 or columns)")),
+        p.files("INPUT", tr("Microtremor records (miniSEED, SAF, WIN, SAC or columns)")),
         p.files("STATIONS", table_label, optional=True),
         p.features("POINTS", tr("Or the stations as a layer of points"), p.POINTS, optional=True),
         p.advanced(p.field("NAME_FIELD", tr("Field of the points' names"), "POINTS")),
@@ -39,7 +39,9 @@ def window_parameters(window_s: float, noise_limit: float) -> list[Any]:
         p.number("WINDOW", tr("Length of a window (s)"), 2, 1000, window_s),
         p.advanced(p.number("NOISE_LIMIT", noise, 0, 100, noise_limit, decimals=1)),
         p.advanced(p.number("RATE", rate, *RATES_HZ, optional=True)),
-        p.advanced(p.choice("COLUMNS", tr("Order of columns without directions"), orders)),
+        p.advanced(
+            p.choice("COLUMNS", tr("Order of columns or WIN channels without directions"), orders)
+        ),
     ]
 
 

@@ -1,4 +1,4 @@
-"""Synthetic records in the layouts of JMA, K-NET and WIN32. None holds a real measurement."""
+"""Synthetic records in the layouts of JMA, K-NET, WIN and SAC. None holds a real measurement."""
 
 import io
 import struct
@@ -88,6 +88,79 @@ def win32(counts=COUNTS, size=3, seconds=(0, 1, 2), rate_hz=100):
     return b"".join(blocks)
 
 
+def win(counts=COUNTS, start=START, size=3, rate_hz=100):
+    blocks = []
+    for second in range(counts.shape[1] // rate_hz):
+        part = counts[:, second * rate_hz : (second + 1) * rate_hz]
+        data = b"".join(_channel(0xA0 + n, row, size)[2:] for n, row in enumerate(part))
+        time = bytes.fromhex(f"{start + timedelta(seconds=second):%y%m%d%H%M%S}")
+        blocks.append(struct.pack(">I", 10 + len(data)) + time + data)
+    return b"".join(blocks)
+
+
+def win_minutes(counts, folder="", start=datetime(2020, 1, 2, 3, 58), rate_hz=100):
+    """As a logger leaves them: a file for each minute, in a folder for each hour."""
+    files = {}
+    for at in range(0, counts.shape[1], 60 * rate_hz):
+        time = start + timedelta(seconds=at // rate_hz)
+        data = win(counts[:, at : at + 60 * rate_hz], time, rate_hz=rate_hz)
+        files[f"{folder}{time:%y%m%d/%H/%y%m%d%H.%M}"] = data
+    return files
+
+
+_SAC_PLACES = {"delta": 0, "scale": 3, "b": 5, "stla": 31, "stlo": 32, "stdp": 34, "cmpaz": 57}
+_SAC_PLACES.update(cmpinc=58, nzyear=70, nvhdr=76, npts=79, iftype=85, idep=86, leven=105)
+
+
+def sac(values, component="N", order="<", station="SYN001", **fields):
+    """`order` may be "text". It starts at START."""
+    numbers = np.full(110, -12345.0)
+    numbers[70:76] = 2020, 2, 3, 4, 5, 0
+    usual = {"delta": 0.01, "b": 0, "stla": 35.25, "stlo": 136.125, "nvhdr": 6, "iftype": 1}
+    for name, value in {**usual, "npts": len(values), "leven": 1, **fields}.items():
+        numbers[_SAC_PLACES[name]] = value
+    words = [station, *["-12345"] * 19, component, *["-12345"] * 3]
+    text = "".join(f"{word:8}" for word in words)
+    if order == "text":
+        lines = [
+            *("".join(f"{v:#15.7g}" for v in row) for row in numbers[:70].reshape(-1, 5)),
+            *("".join(f"{v:10.0f}" for v in row) for row in numbers[70:].reshape(-1, 5)),
+            *(text[at : at + 24] for at in range(0, 192, 24)),
+            *("".join(f"{v:#15.7g}" for v in values[n : n + 5]) for n in range(0, len(values), 5)),
+        ]
+        return "\n".join([*lines, ""]).encode()
+    parts = numbers[:70].astype(f"{order}f4"), numbers[70:].astype(f"{order}i4")
+    return b"".join(map(bytes, parts)) + text.encode() + np.array(values, f"{order}f4").tobytes()
+
+
+def knet_csv(gal=GAL, rate_hz=100):
+    """With six rows, KiK-net's."""
+    kik = len(gal) == 6
+    names = ",".join(f"{name}(gal)" for name in ("123456" if kik else ("N-S", "E-W", "U-D")))
+    header = f"""\
+#K-NET CSV
+#Event
+#OriginTime,Latitude,Longitude,Depth(km),Magnitude
+#2020/01/02 03:04:00,35.000,136.000,10,6.0
+#Station
+#Code,Latitude,Longitude,{"Height1(m),Height2(m)" if kik else "Height(m)"}
+#SYN001,35.2500,136.1250,{"-75,25" if kik else "25"}
+#Record
+#SamplingFrequency(Hz)
+#{rate_hz}
+#DurationTime(s)
+#{gal.shape[1] // rate_hz}
+#Offset
+#{names}
+#{",".join(f"{mean:.2f}" for mean in gal.mean(axis=1))}
+#Time,RelativeTime(s),{names}
+"""
+    for n, row in enumerate(rows_text(gal).splitlines(keepends=True)):
+        clock = f"{START + timedelta(seconds=n / rate_hz):%Y/%m/%d %H:%M:%S.%f}"[:-4]
+        header += f"{clock},{n / rate_hz:.2f},{row}"
+    return header
+
+
 def channel_table(units=("m/s/s",) * 3):
     """0.5 V per m/s², amplified by 20 dB, at 1 µV a count: 0.00002 gal a count."""
     rows = (
@@ -101,6 +174,7 @@ def channel_table(units=("m/s/s",) * 3):
 def written(folder, files):
     folder.mkdir(exist_ok=True)
     for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
     return folder
 

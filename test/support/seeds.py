@@ -281,6 +281,23 @@ PARSERS = {
             )
         },
     ),
+    "K-NET CSV": _table(_records, record_files.knet_csv(record_files.GAL[:, :20], 20)),
+    "KiK-net CSV": _table(
+        _records, record_files.knet_csv(record_files.GAL[:, :40].reshape(6, 20), 20)
+    ),
+    "WIN": Parser(_records, {"20010203.04": record_files.win(), "a.ch": _WIN32["a.ch"]}),
+    "WIN without a table": Parser(
+        lambda paths: read_stations(paths, ["UD"], monitor=QUIET),
+        {"a.dat": record_files.win(record_files.COUNTS[:1])},
+    ),
+    "SAC": Parser(
+        _records,
+        {
+            f"{part}.sac": record_files.sac(1e7 * gal[:20], part, order, idep=8)
+            for part, order, gal in zip("NEU", ("<", ">", "text"), record_files.GAL)
+        },
+    ),
+    "SAC microtremor": Parser(_tremor, {"a.sac": record_files.sac(_NOISE[:20])}),
     "SAF": Parser(_tremor, {"a.saf": tremor.saf(*_NOISE[:60].reshape(3, 20))}),
     "stations without a header": _table(_quietly(read_places), "A 0 0\nB 10.5 -3\n"),
     "typed values": _table(

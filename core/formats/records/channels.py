@@ -1,13 +1,14 @@
-"""The channel table, and with it the counts of a WIN32 file as traces of stations."""
+"""The channel table, and with it the counts of a WIN file as traces of stations."""
 
 from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 
-from ...errors import YureError
+from ...errors import YureError, listing
 from ...geodesy import Position
 from ...monitor import Monitor
 from ...survey.trace import EW, NS, UD, Trace, seconds_of
@@ -19,6 +20,7 @@ COUNTS = "counts"  # the unit of a channel whose sensitivity is unknown
 _MAX_BYTES = 8 * 1024**2  # 60,000 channels
 # What surrounds the direction tells the sensors of one station apart.
 _COMPONENT = re.compile(r"([a-z]?V?)(NS|EW|UD|[NEUZXY])([A\d]?)")
+_ENDINGS = r"(?i)(\.(zip|tar|t?gz|win|win32|cnt|evt|dat))+$"
 _PARTS = {"N": NS, "Y": NS, "E": EW, "X": EW, "U": UD, "Z": UD}
 
 
@@ -34,14 +36,18 @@ class Channel:
     position: Position | None
 
 
+class NoTable(YureError):
+    """What is true of every minute in a folder, and is said once."""
+
+
 def channel_traces(
     file: InputFile, table: Sequence[Channel], wanted: Callable[[Channel], bool], monitor: Monitor
 ) -> tuple[list[Trace], dict[int, Channel | None]]:
     """The `wanted` channels, and all of the file's by number: None if the table lacks one."""
     if not table:
-        raise YureError(
-            "A WIN32 file needs its channel table (.ch), which holds the units. Put it in the "
-            "same folder."
+        raise NoTable(
+            "A WIN or WIN32 file holds counts, and needs its channel table (.ch) to turn them into "
+            "acceleration. Put the table in the same folder."
         )
     known = {channel.number: channel for channel in table}
     usable = {channel.number for channel in table if wanted(channel)}
@@ -62,6 +68,49 @@ def channel_traces(
     return [_trace(file.name, known[s.channel], s) for s in stretches], dict(
         sorted(present.items())
     )
+
+
+def ordered_traces(
+    file: InputFile, place: str, parts: Collection[str], order: Sequence[str], monitor: Monitor
+) -> list[Trace]:
+    """Without a table: one station, whose directions are in `order` of the channels' numbers."""
+    stretches = read_win32(file, monitor)
+    numbers = sorted({stretch.channel for stretch in stretches})
+    if len(numbers) == 1 and set(parts) == {UD}:
+        order = [UD]
+    if not stretches:
+        return []
+    if len(numbers) != len(order):
+        raise NoTable(
+            "The file has the channels {channels} at {rate} Hz, and needs its channel table (.ch) "
+            "to name their directions. For three channels, you can instead choose their order "
+            "under the advanced parameters.",
+            channels=listing([f"{number:04x}" for number in numbers]),
+            rate=stretches[0].rate_hz,
+        )
+    code, sensor = _station(place, stretches[0].start), f"{numbers[0]:04x}"
+    channels = {n: Channel(n, code, "", p, sensor, "", None, None) for n, p in zip(numbers, order)}
+    return [_trace(file.name, channels[stretch.channel], stretch) for stretch in stretches]
+
+
+def _station(place: str, start: datetime) -> str:
+    """What a file's name says besides the time, or else the nearest folder that says more."""
+    stamp = f"{start:%Y%m%d%H%M}"
+
+    def is_date(text: str) -> bool:
+        digits = re.sub("[-_.]", "", text)
+        return len(digits) >= 4 and (stamp.startswith(digits) or stamp[2:].startswith(digits))
+
+    *folders, name = (re.sub(_ENDINGS, "", part) for part in place.split("/"))
+    if name := re.sub(rf"(\d\d)?{stamp[2:8]}([-_.T]?\d\d){{0,3}}", "", name).strip("-_. "):
+        return name
+    while folders[1:]:
+        # 200101/05 is an hour, but 05 alone may be a site.
+        dates = [n for n in range(1, min(len(folders), 5)) if is_date("".join(folders[-n:]))]
+        if not dates and folders[-1].lower() not in ("data", "win", "データ"):
+            break
+        del folders[-max(dates, default=1) :]
+    return "".join(folders[-1:])
 
 
 def _trace(name: str, channel: Channel, stretch: Stretch) -> Trace:

@@ -106,8 +106,8 @@ def column_traces(
 ) -> list[Trace]:
     if sum(map(bool, sheet.first_rows)) < _FEWEST_TREMOR_ROWS:
         raise YureError(
-            "This is no microtremor record. Give miniSEED, SAF, WIN32, or long columns of numbers "
-            "headed as in time, NS, EW, UD."
+            "This is no microtremor record. Give miniSEED, SAF, WIN, SAC, or long columns of "
+            "numbers headed as in time, NS, EW, UD."
         )
     used = sheet.filled_columns()
     labels, notes = _header(sheet, used[-1] + 1)
@@ -174,7 +174,7 @@ def _read(
         elif (unit := label.unit) not in _SECONDS:
             raise YureError("“{unit}” is not a unit of time that Yure knows. Use s.", unit=unit)
         elif len(times_s := values * _SECONDS[unit]) > 1:
-            start_s, step_s = float(times_s[0]), _even_step_s(times_s, sheet.row_numbers)
+            start_s, step_s = float(times_s[0]), even_step_s(times_s, sheet.row_numbers)
     return motion, start_s, step_s
 
 
@@ -184,7 +184,7 @@ def _keeps_rising(column: Floats) -> bool:
     return bool(rises > 5 * falls and rises > len(column) / 100)
 
 
-def _even_step_s(times_s: Floats, rows: list[int]) -> float:
+def even_step_s(times_s: Floats, rows: list[int]) -> float:
     even_s, step_s = np.linspace(times_s[0], times_s[-1], len(times_s), retstep=True)
     if not (abs(times_s - even_s) < _JITTER * step_s).all():
         steps_s = np.diff(times_s)

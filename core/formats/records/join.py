@@ -11,7 +11,8 @@ import numpy as np
 from ...errors import Cancelled, YureError, listing
 from ...monitor import Monitor
 from ...survey.trace import PARTS, Station, Trace, time_text
-from .record import stem
+from .kinds import MINUTE_NAME
+from .record import base_name, stem
 
 _MOVED_S = 60.0  # after a longer pause between files, the sensor may stand somewhere else
 _CLOCK_STEP_S = 10.0  # more overlap with other values is another sensor, not a clock correction
@@ -68,7 +69,8 @@ def _names(stays: list[list[Trace]]) -> list[tuple[str, tuple[str, ...]]]:
         code = first.code or stem(first.file)
         sensor = f"{code} {first.sensor}".strip()
         timed = f"{sensor} {time_text(first.start_s)}" if first.dated else sensor
-        choices.append([code, stem(first.file), sensor, timed, f"{sensor} ({number})"])
+        file = base_name(first.file) if MINUTE_NAME.search(first.file) else stem(first.file)
+        choices.append([code, file, sensor, timed, f"{sensor} ({number})"])
     counts = Counter(name for names in choices for name in set(names))
     named = []
     for (first, *_), names in zip(stays, choices):

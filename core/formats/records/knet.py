@@ -58,6 +58,7 @@ class Component:
     part: str
     gal: Floats
     memo: str
+    event: str
     shared: _Shared
 
 
@@ -119,7 +120,8 @@ def read_component(file: InputFile, given: Given, monitor: Monitor) -> Component
             peak=peak_gal,
             stated=stated_gal,
         )
-    return Component(file.name, part, gal, memo, shared)
+    origin, magnitude = (header.lines[at][_VALUE_COLUMN:].strip()[:20] for at in (0, 4))
+    return Component(file.name, part, gal, memo, f"{origin} M{magnitude}", shared)
 
 
 def _direction(header: _Header, name: str) -> tuple[str, Sensor]:
@@ -157,12 +159,16 @@ def _counts(lines: Iterator[str], samples: int) -> Floats:
             )
     cut_in_a_count = line[-1:].isdigit() and len(line) % _COUNT_WIDTH != _COUNT_WIDTH - 1
     if len(cells) < samples or cut_in_a_count:
-        raise YureError(
-            "The file is cut off: it has {count:,} of {expected:,} samples. Download it again.",
-            count=len(cells) - cut_in_a_count,
-            expected=samples,
-        )
+        raise cut_off(len(cells) - cut_in_a_count, samples)
     return np.array(cells, dtype=float)
+
+
+def cut_off(count: int, expected: int) -> YureError:
+    return YureError(
+        "The file is cut off: it has {count:,} of {expected:,} samples. Download it again.",
+        count=count,
+        expected=expected,
+    )
 
 
 def _unpadded(traces: dict[str, Floats], step_s: float) -> dict[str, Floats]:
@@ -198,4 +204,5 @@ def joined(components: Sequence[Component]) -> Record:
         start_time="" if own else str(shared.start),
         synthetic="SYNTHETIC" in first.memo.upper(),
         periodic=own,
+        event="" if own else first.event,
     )

@@ -143,8 +143,6 @@ def _no_coordinates() -> YureError:
 
 
 def _headed_rows(table: Table, in_degrees: bool) -> Iterator[_Row]:
-    if any("km" in plain(table.header_of(name)) for name in "xy"):
-        raise _no_coordinates().at(table.name)
     parser = parse_degrees if in_degrees else parse_number
     for batch in table.batches():
         for row in range(len(batch.rows)):

@@ -37,6 +37,7 @@ class Record:
     start_time: str = ""  # of the first sample, as 2018-01-24 19:51:21; empty if unknown
     synthetic: bool = False
     periodic: bool = False  # written by Yure: its end joins its start, and it has no drift
+    event: str = ""  # origin time and magnitude, if the file states them
 
 
 class NotARecord(YureError):

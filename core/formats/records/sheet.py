@@ -14,11 +14,14 @@ from ...errors import YureError
 from ...monitor import Monitor
 from ...survey.trace import LARGEST_VALUE
 from ...tables import values, xlsx
+from ...tables.attributes import book_sheets
+from ...tables.content import kind_of
 from ...tables.files import InputFile
 from ...tables.portions import portion
 from ...tables.text import text_lines
 from .record import check_length
 
+BOOKS = ("zip", "xls", "ods")
 _HEAD_ROWS = 300
 _BATCH_ROWS = 5_000
 _MAX_COLUMNS = 64
@@ -36,6 +39,11 @@ def _is_data(row: list[str]) -> bool:
     return all(numeric[1:]) and (len(cells) > 2 or values.is_empty(cells[0]))
 
 
+def is_knet_header(row: list[str]) -> bool:
+    """The rows under it start with the time of day, which elsewhere marks a note."""
+    return len(row) > 2 and bool(re.match("relative[ _]?time", values.plain(row[1])))
+
+
 class Sheet:
     """`heading` holds the rows above the first number. `numbers` can be called once."""
 
@@ -44,6 +52,7 @@ class Sheet:
         rows = map(values.trimmed, rows)
         head = portion(rows, _HEAD_ROWS)
         start = next((n for n, row in enumerate(head) if _is_data(row)), len(head))
+        start = next((n for n, row in enumerate(head[:start], 1) if is_knet_header(row)), start)
         self.heading, self.first_rows = head[:start], head[start:]
         self._rows, self._done = chain(self.first_rows, rows), start
         self._comma = any(map(values.shows_decimal_comma, chain(*self.first_rows)))
@@ -114,11 +123,9 @@ def too_many_columns(count: int) -> YureError:
 
 
 def sheets(file: InputFile, monitor: Monitor) -> Iterator[Sheet]:
-    with file.open() as stream:
-        signature = stream.read(4)
-    if signature == b"PK\x03\x04":
-        for title, rows in xlsx.sheets(file, monitor):
-            yield Sheet(title, rows)
+    if (kind := kind_of(file)) in BOOKS:
+        for title, rows in (xlsx.sheets if kind == "zip" else book_sheets)(file, monitor):
+            yield Sheet(title, iter(rows))
     else:
         yield Sheet("", _text_rows(file, monitor))
 

@@ -7,20 +7,25 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from ...errors import YureError, listing
+from ...errors import Message, YureError, listing
 from ...monitor import DEFAULT_MONITOR, Monitor, Problems
 from ...survey.trace import PARTS, Trace
 from ...tables.files import InputFile
-from . import columns, jma, knet
+from . import columns, jma, knet, knet_csv, sac
 from .channels import Channel, channel_traces
-from .pieces import joined_records
+from .kinds import unreadable
+from .pieces import by_sensor, gathered, joined_records
 from .record import NotARecord, Record, base_name, checked_step_s, stem
 from .sheet import Sheet, sheets
-from .survey import SUFFIXES, Survey, group_of, is_win32
+from .survey import SUFFIXES, Survey, group_of
 from .units import SPELLINGS, Given, Unit
 from .win32 import check_total
 
 __all__ = ["Unit", "read_records"]
+_FORMATS = Message(
+    "Give JMA CSV, K-NET or KiK-net ASCII or CSV, WIN or WIN32 with its channel table, SAC, or "
+    "columns of numbers."
+)
 
 
 def read_records(
@@ -31,21 +36,23 @@ def read_records(
 ) -> Iterator[Record]:
     """Each record that can be read. Others are warned of; if there is none, the first is raised.
 
-    `unit` and `step_s` are for plain columns that do not state their own.
+    `unit` and `step_s` are for plain columns and SAC files that do not state their own.
     """
     given = Given(unit, None if step_s is None else checked_step_s(step_s))
-    problems, found = _Problems(), False
+    problems, found, events = _Problems(), False, set()
     survey = Survey(paths, problems.add, monitor.part(0, 0.1))
     for record in _Reader(survey, given, problems).records(monitor.part(0.1, 1)):
         problems.settle(found := True, monitor)
         _warn_of_gaps(record, monitor)
+        events.add(record.event)
         yield record
     problems.settle(found, monitor)
     if not found:
         raise next(iter(problems.others), None) or YureError(
-            "No acceleration record was found. Give JMA CSV, K-NET or KiK-net ASCII, WIN32 "
-            "(.cnt) with its channel table, or columns of numbers."
+            "No acceleration record was found. {formats}", formats=_FORMATS
         )
+    if stated := sorted(events - {""}):
+        monitor.info("Earthquakes that the records name: {events}", events=listing(stated))
     if problems.others:
         monitor.info(
             "Spectra, summaries and velocity files were passed over: {files}",
@@ -93,27 +100,29 @@ class _Reader:
         self._survey, self._given, self._problems = survey, given, problems
         self._groups: dict[tuple[str, str], list[knet.Component | None]] = defaultdict(list)
         self._held_samples = 0
-        self._traces: list[Trace] = []
+        self._minutes: list[list[Trace]] = []
+        self._components: list[Trace] = []
 
     def records(self, monitor: Monitor) -> Iterator[Record]:
         yield from self._survey.each(SUFFIXES, self._of_file, monitor)
-        for record in joined_records(self._traces, self._given, self._problems.add):
+        groups = [*self._minutes, *gathered(self._components)]
+        for record in joined_records(groups, self._given, self._problems.add):
             monitor.progress(1)
             yield record
 
-    def _of_file(self, file: InputFile, monitor: Monitor) -> Iterator[Record]:
-        name = file.name.lower()
-        if knet.ENDING.search(name):
+    def _of_file(self, file: InputFile, kind: str, monitor: Monitor) -> Iterator[Record]:
+        if kind == "sac":
+            self._components += self._held([sac.read_acceleration(file, self._given, monitor)])
+        elif knet.ENDING.search(file.name):
             yield from self._of_component(file, monitor)
-            return
-        if stem(name).endswith(("_accsp", "_velsp")):
+        elif stem(file.name).lower().endswith(("_accsp", "_velsp")):
             raise columns.not_the_record()
-        with file.open() as stream:
-            start = stream.read(16)
-        if is_win32(name, start):
-            self._hold(self._acceleration(file, monitor))
-        elif b"Origin Time" in start:
+        elif kind == "win":
+            self._minutes += by_sensor(self._held(self._acceleration(file, monitor)))
+        elif kind == "knet":
             yield knet.joined([knet.read_component(file, self._given, monitor)])
+        elif kind != "sheet":
+            raise unreadable(kind, _FORMATS)
         else:
             for sheet in sheets(file, monitor):
                 try:
@@ -122,10 +131,11 @@ class _Reader:
                     place = f"{file.name} [{sheet.title}]" if sheet.title else file.name
                     self._problems.add(error, place)
 
-    def _hold(self, traces: list[Trace]) -> None:
+    def _held(self, traces: list[Trace]) -> list[Trace]:
         samples = self._held_samples + sum(len(trace.samples) for trace in traces)
         check_total(samples)
-        self._traces, self._held_samples = self._traces + traces, samples
+        self._held_samples = samples
+        return traces
 
     def _acceleration(self, file: InputFile, monitor: Monitor) -> list[Trace]:
         table = self._survey.channels_for(file.name)
@@ -183,7 +193,9 @@ class _Reader:
         if sheet.title and not sheet.first_rows and not any(sheet.heading):
             return  # an unused worksheet
         columns.check_is_record(sheet)
-        if jma.is_jma(sheet):
+        if knet_csv.is_knet_csv(sheet):
+            yield from knet_csv.read_knet_csv(sheet, name, self._given)
+        elif jma.is_jma(sheet):
             yield jma.read_jma(sheet, name, self._given, monitor)
         # Yure writes each realisation twice, and only its K-NET form has the position.
         elif not (columns.is_yure_record(sheet) and self._survey.components[group_of(name)]):

@@ -13,12 +13,15 @@ from ...errors import YureError
 from ...monitor import Monitor
 from ...tables import table
 from ...tables.files import InputFile, input_files, reading
-from . import knet, win32
-from .channels import Channel, read_channels
+from ...tables.members import is_wanted
+from ...tables.paths import files_under, long_path, resolved
+from . import knet
+from .channels import Channel, NoTable, read_channels
+from .kinds import NUMBERED, PERHAPS, WIN_SUFFIXES, format_of
 
-TABLE_SUFFIX = ".ch"
-WIN32_SUFFIXES = (".cnt", ".evt", ".win32", ".win", ".kwin")
-SUFFIXES = (*knet.SUFFIXES, *table.SUFFIXES, ".dat", *WIN32_SUFFIXES, TABLE_SUFFIX)
+_TABLES = (".ch", "channels.tbl")
+SHARED_SUFFIXES = (*table.SUFFIXES, ".dat", ".sac", *WIN_SUFFIXES)
+SUFFIXES = (*knet.SUFFIXES, *SHARED_SUFFIXES, *_TABLES)
 _T = TypeVar("_T")
 
 
@@ -33,17 +36,16 @@ def group_of(name: str) -> tuple[str, str]:
     return _path(name).rsplit(".", 1)[0], ending[2] if ending else ""
 
 
-def is_win32(name: str, start: bytes) -> bool:
-    return name.lower().endswith(WIN32_SUFFIXES) or start.startswith(win32.SIGNATURE)
-
-
 def _with_companions(paths: Sequence[str | os.PathLike[str]]) -> list[Path]:
     """The paths, and beside each chosen file its other components or its channel table."""
     found = [Path(path) for path in paths]
     folders: dict[Path, list[Path]] = {}
     for path in found[:]:
         component = knet.ENDING.search(path.name)
-        if not (component or path.suffix.lower() in WIN32_SUFFIXES) or not path.is_file():
+        if (
+            not (component or path.name.lower().endswith(WIN_SUFFIXES + NUMBERED))
+            or not path.is_file()
+        ):
             continue
         if path.parent not in folders:
             with reading(str(path.parent)):
@@ -53,7 +55,7 @@ def _with_companions(paths: Sequence[str | os.PathLike[str]]) -> list[Path]:
                 ending = knet.ENDING.search(other.name)
                 belongs = bool(ending and ending[2] == component[2] and other.stem == path.stem)
             else:
-                belongs = other.suffix.lower() == TABLE_SUFFIX and not other.name.startswith(".")
+                belongs = other.name.lower().endswith(_TABLES) and not other.name.startswith(".")
             if belongs:
                 found.append(other)
     return found
@@ -71,38 +73,57 @@ class Survey:
         self._paths, self._problem = _with_companions(paths), problem
         self.components: Counter[tuple[str, str]] = Counter()
         self._tables: dict[str, list[Channel]] = {}
+        # Files whose names differ come without their folder, which may be all that names a station.
+        self._folders: dict[str, str] = {}
+        for path in map(resolved, self._paths):
+            inside = files_under(path, lambda _: None) if long_path(path).is_dir() else [Path()]
+            for one in inside:
+                monitor.check()
+                if is_wanted(one.as_posix(), ("",)):
+                    self._folders[(path / one).name] = _path(str((path / one).parent)) + "/"
         # What is damaged or left out is reported when it is met again.
         quiet = Monitor(monitor.on_progress, on_warning=lambda _: None)
-        for file, share in input_files(self._paths, SUFFIXES, quiet, lambda _: None):
+        for file, share in input_files(self._paths, SUFFIXES + PERHAPS, quiet, lambda _: None):
             share.progress(0)
             if knet.ENDING.search(file.name):
                 self.components[group_of(file.name)] += 1
-            elif file.name.lower().endswith(TABLE_SUFFIX):
+            elif file.name.lower().endswith(_TABLES):
                 try:
-                    self._tables[group_of(file.name)[0]] = read_channels(file)
+                    self._tables[self.place(file.name).rsplit(".", 1)[0]] = read_channels(file)
                 except YureError as error:
                     problem(error, file.name)
 
     def each(
         self,
         suffixes: tuple[str, ...],
-        read: Callable[[InputFile, Monitor], Iterable[_T]],
+        read: Callable[[InputFile, str, Monitor], Iterable[_T]],
         monitor: Monitor,
     ) -> Iterator[_T]:
-        """What `read` finds in each file. A file that fails is a problem, and stops no other."""
-        for file, share in input_files(self._paths, suffixes, monitor, self._problem):
+        """What `read` finds in each file, given its format. One that fails stops no other."""
+        told = set()
+        for file, share in input_files(self._paths, suffixes + PERHAPS, monitor, self._problem):
             share.progress(0)
+            if (name := file.name.lower()).endswith(_TABLES):
+                continue
             try:
-                if not file.name.lower().endswith(TABLE_SUFFIX):
-                    yield from read(file, share)
+                kind = format_of(file)
+                if file.named_by_user or name.endswith(suffixes) or kind in ("win", "sac", "mseed"):
+                    yield from read(file, kind, share)
             except YureError as error:
-                self._problem(error, file.name)
+                key = str(error), self.place(file.name).rpartition("/")[0]
+                if not (isinstance(error, NoTable) and key in told):
+                    told.add(key)
+                    self._problem(error, file.name)
+
+    def place(self, name: str) -> str:
+        """A file's name with its folders."""
+        return _path(self._folders.get(name.partition("/")[0], "") + name)
 
     def channels_for(self, name: str) -> list[Channel]:
-        """From the table of the same name, else from those in the same folder, else from all."""
-        place = group_of(name)[0]
-        if place in self._tables:
-            return self._tables[place]
-        folder = place.rpartition("/")[0]
-        beside = [key for key in self._tables if key.rpartition("/")[0] == folder]
-        return [channel for key in beside or self._tables for channel in self._tables[key]]
+        """From the table of the same name, else from those in the nearest folder above it."""
+        folder = self.place(name)
+        keys = [key for key in self._tables if key == folder.rsplit(".", 1)[0]]
+        while folder and not keys:
+            folder = folder.rpartition("/")[0]
+            keys = [key for key in self._tables if key.rpartition("/")[0] == folder]
+        return [channel for key in keys or self._tables for channel in self._tables[key]]

@@ -18,12 +18,18 @@ class Unit(Enum):
     GAL = 1
     M_S2 = 2
     G = 3
+    NM_S2 = 4
 
 
-GAL_PER_UNIT = {Unit.GAL: 1.0, Unit.M_S2: 100.0, Unit.G: G_GAL}
-_SYMBOLS = {Unit.GAL: "gal", Unit.M_S2: "m/s²", Unit.G: "g"}
+GAL_PER_UNIT = {Unit.GAL: 1.0, Unit.M_S2: 100.0, Unit.G: G_GAL, Unit.NM_S2: 1e-7}
+SYMBOLS = {Unit.GAL: "gal", Unit.M_S2: "m/s²", Unit.G: "g", Unit.NM_S2: "nm/s²"}
 _PER_S2 = r"(?:[/_ ]s(?:ec)?(?:(?:\^|\*\*)?2|[/_]?s(?:ec)?)|[ ·・]?s\^?[-−]2)"
-SPELLINGS = {Unit.GAL: f"gal|ガル|cm{_PER_S2}", Unit.M_S2: f"m{_PER_S2}", Unit.G: "g"}
+SPELLINGS = {
+    Unit.GAL: f"gal|ガル|cm{_PER_S2}",
+    Unit.M_S2: f"m{_PER_S2}",
+    Unit.G: "g",
+    Unit.NM_S2: f"nm{_PER_S2}",
+}
 
 
 def parse_unit(text: str) -> Unit:
@@ -54,8 +60,8 @@ class Given:
             raise YureError(
                 "The file states the unit {stated}, but {given} was chosen. "
                 "Take the unit from the file.",
-                stated=_SYMBOLS[stated],
-                given=_SYMBOLS[self.unit],
+                stated=SYMBOLS[stated],
+                given=SYMBOLS[self.unit],
             )
         return GAL_PER_UNIT[stated or self.unit]
 

@@ -209,6 +209,7 @@ def test_a_bad_file_does_not_stop_the_others(read, log):
         ("XX_SYN\t174.5\t-41.25\r\n", False),
         ("# metres\nsyn  174.5 -41.25 12\n", False),
         ("X (m),Y (m),測点名\n174.5,-41.25,ＳＹＮ\n", False),
+        ("name,x (km),y (km)\nSYN,0.1745,-0.04125\n", False),
         ("name;lat;lon\nsite 1.mseed;41°15'S;174,5\n", True),
         ("名称,経度,緯度\nSYN,東経174度30分,南緯41度15分\n", True),
     ],
@@ -226,7 +227,6 @@ def test_tables_of_positions(text, in_degrees, read, tmp_path, log):
         ("A 0 0\nA 1 0\n", "row 2: A is listed at two"),
         ("A\t1,025\t0\n", "row 1: This is not a name"),
         ("name,x,y\nA,1,\n", "both coordinates"),
-        ("name,x (km),y (km)\nA,1,2\n", "This is not a name"),
     ],
 )
 def test_bad_tables_of_positions(text, problem, tmp_path):

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from support import record_files as files
+from support.paths import ROOT
 from support.processing import TEMPORARY, Refused, colour_at, opened, rows, run
 
 GAL, CM_S = files.quake()
@@ -45,6 +46,15 @@ def test_kiknet_gives_two_points_with_the_surface_on_top(tmp_path):
     surface = run("recordmeasures", INPUT=tmp_path, SURFACE_ONLY=True)
     assert [row["sensor"] for row in surface.rows()] == ["surface"]
     assert colour_at(result.layer(), 136.125, 35.25) == colour_at(surface.layer(), 136.125, 35.25)
+
+
+def test_nieds_csv_and_sac(tmp_path):
+    [row] = run("recordmeasures", INPUT=ROOT / "test/cases/knet_csv").rows()
+    assert (row["station"], row["intensity"]) == ("XYZ001", pytest.approx(4.73, abs=0.005))
+    assert row["shape"].asWkt(4) == "Point (136.1 35.2)"
+    sac = {f"{part}.sac": files.sac(gal * 1e7, part) for part, gal in zip("NEU", GAL)}
+    [row] = run("recordmeasures", INPUT=files.written(tmp_path, sac), UNIT=4).rows()
+    assert row["pgv"] == pytest.approx(abs(CM_S[:2]).max(), rel=0.02)
 
 
 def test_leaving_out_every_record_is_refused(tmp_path):

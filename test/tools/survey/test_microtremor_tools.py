@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from support import tremor
+from support import record_files, tremor
 from support.processing import TEMPORARY, Refused, colour_at, layer, run
 from support.synthetic import write
 
@@ -52,6 +52,27 @@ def test_an_array_in_metres_and_as_a_layer_give_the_same_curve(study, least_inpu
             assert (row["name"], row["shape"].asWkt(5)) == (name, f"Point ({centre})")
             assert row["c_m_s"] == pytest.approx(tremor.velocity_m_s(row["freq_hz"]), rel=0.05)
             assert 0 < row["c_sd"] < 0.2 * row["c_m_s"]
+
+
+def test_a_loggers_minutes_and_sac_files(tmp_path):
+    noise = tremor.site_noise(2, rate_hz=20)
+    files = record_files.win_minutes(noise[[2, 0, 1]], "公園/", rate_hz=20)
+    files.update({f"a.{p}.sac": record_files.sac(c, p, delta=0.05) for p, c in zip("NEU", noise)})
+    folder = record_files.written(tmp_path / "hv", files)
+    sac, win = run("hvratio", INPUT=folder, COLUMNS=2, FREQ_MAX=8).rows()
+    assert (win["name"], sac["shape"].asWkt()) == ("公園", "Point (136.125 35.25)")
+    assert win["f0_hz"] == sac["f0_hz"] == pytest.approx(2, rel=0.05)
+    xy_m = tremor.rings(30)
+    files = {"xy.txt": "".join(f"A{n} {x} {y}\n" for n, (x, y) in enumerate(xy_m))}
+    for n, counts in enumerate(tremor.wavefield(xy_m, 800, 20)):
+        files.update(record_files.win_minutes(counts[None], f"A{n}/", rate_hz=20))
+    folder = record_files.written(tmp_path / "array", files)
+    usable = [
+        r for r in run("spac", INPUT=folder, STATIONS=folder / "xy.txt").rows() if r["usable"]
+    ]
+    assert len(usable) > 3
+    for row in usable:
+        assert row["c_m_s"] == pytest.approx(tremor.velocity_m_s(row["freq_hz"]), rel=0.05)
 
 
 def test_missing_or_unfit_positions_are_refused(study):
