@@ -9615,13 +9615,13 @@
     </message>
     <message>
       <location filename="../core/tables/cells.py" />
-      <source>“{value}” has no value above it. Type the value.</source>
-      <translation>「{value}」の上のセルに値がありません。値を入力してください。</translation>
+      <source>Under this heading “{value}” may be decimal degrees, or degrees, minutes and seconds run together. Correct the heading, or write it as 35° 18' 11".</source>
+      <translation>この見出しでは、「{value}」が10進の度か、度分秒を続けて書いたものか判断できません。見出しを直すか、35° 18' 11" のように書いてください。</translation>
     </message>
     <message>
       <location filename="../core/tables/cells.py" />
-      <source>“{value}” is not an angle. Write degrees as 35.303 or as 35° 18' 11".</source>
-      <translation>「{value}」は角度として読み取れません。35.303 または 35°18'11" のように入力してください。</translation>
+      <source>“{value}” has no value above it. Type the value.</source>
+      <translation>「{value}」の上のセルに値がありません。値を入力してください。</translation>
     </message>
     <message>
       <location filename="../core/tables/columns.py" />
@@ -9832,6 +9832,11 @@
       <location filename="../core/tables/values.py" />
       <source>“{value}” is not a number. Type the number alone, without a unit or a note.</source>
       <translation>「{value}」は数値ではありません。単位や注記を付けず、数値だけを入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/values.py" />
+      <source>“{value}” is not an angle. Write degrees as 35.303 or as 35° 18' 11".</source>
+      <translation>「{value}」は角度として読み取れません。35.303 または 35°18'11" のように入力してください。</translation>
     </message>
     <message>
       <location filename="../core/tables/values.py" />

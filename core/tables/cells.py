@@ -8,7 +8,7 @@ from decimal import Decimal
 from ..errors import YureError
 from . import units
 from .matching import Match
-from .values import is_empty, is_number, parse_number, plain
+from .values import is_empty, is_number, not_an_angle, parse_number, plain
 from .xlsx import Merged
 
 _DITTO = re.compile(r"〃|[\"”″]|′′|々|仝|同上?|上に同じ|ditto|do\.")
@@ -20,7 +20,7 @@ class Mender:
 
     def __init__(self, match: Match, decimal_comma: bool) -> None:
         self._match, self._comma = match, decimal_comma
-        self.is_needed = bool(match.pieces) or match.factor != 1
+        self.is_needed = bool(match.pieces) or match.factor != 1 or match.unit == "dms"
         self._above: dict[int, str] = {}
 
     def remember(self, row: list[str]) -> None:
@@ -29,6 +29,12 @@ class Mender:
     def mended(self, row: list[str]) -> str:
         match = self._match
         first, *rest = (self._own(row, n) for n in (match.position, *match.pieces))
+        if match.unit == "dms" and not rest and re.fullmatch(r"\d+[.,]\d+", plain(first)):
+            raise YureError(
+                "Under this heading “{value}” may be decimal degrees, or degrees, minutes and "
+                "seconds run together. Correct the heading, or write it as 35° 18' 11\".",
+                value=first,
+            )
         return _joined(first, rest) if any(map(str.strip, rest)) else self._converted(first)
 
     def _own(self, row: list[str], position: int) -> str:
@@ -73,7 +79,5 @@ def _joined(first: str, rest: list[str]) -> str:
     whole = " ".join([first.strip(), *pieces])
     numbers = [plain(cell) for cell in (first, *pieces) if is_number(plain(cell))]
     if not first.strip() or any(float(number) % 1 for number in numbers[:-1]):
-        raise YureError(
-            "“{value}” is not an angle. Write degrees as 35.303 or as 35° 18' 11\".", value=whole
-        )
+        raise not_an_angle(whole)
     return whole

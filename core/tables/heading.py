@@ -37,7 +37,7 @@ class Heading:
 
     def add(self, cell: str, among_units: bool) -> None:
         name, unit = units.split(cell)
-        if unit and not name and not self.parts and len(cell) == 1 and cell.isascii():
+        if not (name or self.parts or among_units) and len(cell) == 1 and cell.isascii():
             name, unit = cell, ""  # a column called G or S
         self.parts.append(cell)
         self.unit = unit or self.unit
@@ -117,8 +117,8 @@ def _is_units(row: Row) -> bool:
     split = [units.split(cell) for cell in cells]
     known = sum(unit not in ("", "none") and not name for name, unit in split)
     dashes = sum(unit == "none" for _, unit in split)
-    bracketed = sum(bool(re.fullmatch(r"[(\[]\D.{0,9}[)\]]", plain(cell))) for cell in cells)
-    is_mostly = (known and 2 * (known + dashes) > len(cells)) or 0 < bracketed == len(cells) == 1
+    bracketed = sum(bool(re.fullmatch(r"[(\[].{0,9}[^\d.,][)\]]", plain(cell))) for cell in cells)
+    is_mostly = (known and 2 * (known + dashes) > len(cells)) or 0 < bracketed == len(cells)
     return bool(is_mostly) and not any(is_numeric(c) and not units.named(c) for c in cells)
 
 
@@ -128,6 +128,8 @@ def _leads(head: Sequence[Row], rows: list[int], data: Sequence[Row]) -> bool:
     cells = _filled(above)
     if not cells or cells[0].startswith("#") or (len(cells) == 1 and units.of_title(cells[0])):
         return False
+    if _is_units(above):
+        return True
     for position, cell in enumerate(above):
         is_nameless = cell.strip() and not any(_cell(head[n], position) for n in rows)
         if is_nameless and any(_cell(row, position) for row in data):
@@ -146,10 +148,10 @@ def headings(rows: Sequence[Row], anchor: int) -> list[Heading]:
     starts = {0}  # a merged cell lies within the one above it
     for level, row in enumerate(grid):
         below = [any(lower[n] for lower in grid[level + 1 :]) for n in range(width)]
-        among_units, start = level > 0 and _is_units(row), 0
+        among_units, start = level != anchor and _is_units(row), 0
         for position, heading in enumerate(found):
             is_same = row[position] in ("", row[start]) and position not in starts
-            if is_same and row[start] and below[position] and below[start]:
+            if is_same and not among_units and row[start] and below[position] and below[start]:
                 found[start].group = heading.group = start
             else:
                 start = position

@@ -13,8 +13,10 @@ from .columns import Column, several_columns, simplified
 from .heading import TOTAL, Heading, Row
 from .values import is_number, plain
 
+_ITSELF = re.compile("実数|人数|平均値?|値|角度?|mean|value")
 _A_PART = re.compile(r"[男女]性?|(fe)?males?|(wo)?men|.*[0-9]歳.*")
 _SYMBOL = re.compile(r"(?<=[^\x00-\u2fff])[a-zα-ω][a-z0-9]?$")  # as in 長さL and 傾斜角δ
+_SHARE = re.compile(r"[\d.,]+\s?[°゜度分秒'′’\"”]{0,2}")
 _SIGN = re.compile(r"[nsew東西南北]{1,3}|[北南]緯|[東西]経|[°゜度分秒'′’\"”]{1,2}")
 
 
@@ -33,7 +35,10 @@ def candidates(column: Column, headings: Sequence[Heading]) -> tuple[list[int], 
     """Positions that fit the first pattern to fit any, and whether by a merged cell only."""
     named = [(n, h) for n, h in enumerate(headings) if h.parts and not _is_piece(column, h)]
     readings = [
-        {n: {simplified("".join(h.parts)), "".join(h.names)} for n, h in named},
+        {
+            n: {simplified("".join(h.parts)), "".join(h.names), "".join(h.names[::-1])}
+            for n, h in named
+        },
         {n: set(h.names[-1:]) | {simplified(h.parts[-1])} for n, h in named},
         {n: {*h.names, *map("".join, zip(h.names, h.names[1:]))} for n, h in named},
     ]
@@ -73,7 +78,10 @@ def match_columns(
         if positions := positions or by_values(column, sample):
             match = matches[column.name] = _choose(column, positions, headings)
             _find_pieces(match, headings, sample)
-            _find_unit(match, headings[match.position], title_units)
+            own = headings[match.position]
+            # A unit may be merged across its group, as 千人 under 男, 女 and 計.
+            beside = [h.unit for h in headings if h.unit and h.group == own.group is not None]
+            _find_unit(match, own, beside if len(beside) == 1 else title_units)
     return matches
 
 
@@ -87,7 +95,10 @@ def _is_piece(column: Column, heading: Heading) -> bool:
 
 def _choose(column: Column, positions: list[int], headings: Sequence[Heading]) -> Match:
     def totals(position: int) -> int:
-        return sum(bool(TOTAL.fullmatch(name)) for name in headings[position].names)
+        return sum(
+            bool(TOTAL.fullmatch(name) or _ITSELF.fullmatch(name))
+            for name in headings[position].names
+        )
 
     if not column.is_chosen:
         whole = [n for n in positions if not any(map(_A_PART.fullmatch, headings[n].names))]
@@ -136,7 +147,7 @@ def _find_pieces(match: Match, headings: Sequence[Heading], sample: Sequence[Row
         if position < len(headings) and headings[position].parts:
             break
         values = _values(sample, position)
-        is_share = all(map(is_number, values)) and (is_position or is_first)
+        is_share = all(map(_SHARE.fullmatch, values)) and (is_position or is_first)
         if not (is_share or all(map(_SIGN.fullmatch, values))):
             break
         if values:
@@ -149,10 +160,14 @@ def _find_unit(match: Match, heading: Heading, title_units: Sequence[str]) -> No
         fitting = {unit for unit in title_units if units.factor(unit, column.unit) is not None}
         stated = fitting.pop() if len(fitting) == 1 else ""
     # Without a unit of its own, a column takes those that its patterns name, or a share.
-    is_known = stated == "%" or bool(column.matches([heading.text, *heading.parts[-1:]]))
+    is_known = stated == "%" or bool(
+        column.matches(
+            [heading.text, *heading.parts[-1:], *(f"{n} ({stated})" for n in heading.names)]
+        )
+    )
     factor = units.factor(stated, column.unit) if stated and column.unit else Decimal(1)
     if (
-        (column.unit and heading.odd_unit)
+        (column.unit not in ("", "deg") and heading.odd_unit)
         or factor is None
         or (stated and not (column.unit or is_known))
     ):

@@ -28,11 +28,16 @@ _UNITS = {
     "%g": ("acceleration", "9.80665", "%g"),
     "people": ("people", "1", "人|名|persons?|people"),
     "百人": ("people", "100", "百人|100人"),
-    "千人": ("people", "1000", "千人|1,?000(人|persons|people)|thousands?"),
+    "千人": (
+        "people",
+        "1000",
+        "千人|[×x]?1,?000(人|persons|people)|[×x](1,?000|10\\^?3)人?|thousands?",
+    ),
     "万人": ("people", "10000", "万人"),
     "人/km2": ("people on an area", "1", "人/(km\\^?2|ha)"),
     "世帯": ("households", "1", "[千万]?世帯|households"),
-    "deg": ("angle", "1", "deg(rees?)?\\.?|°|゜|度|度分秒?|dms|10進度?|十進度"),
+    "deg": ("angle", "1", "deg(rees?)?\\.?|°|゜|度|10進度?|十進度"),
+    "dms": ("angle", "1", "度・?分(・?秒)?|dms"),
     "rad": ("angle", repr(180 / math.pi), "rad(ians?)?"),
     "min": ("minutes", "1", "分|min(utes?)?|['′’]"),
     "s": ("time", "1", "秒|s|sec(onds?)?|[\"”]|''|′′"),
@@ -48,9 +53,9 @@ _UNITS = {
     "none": ("", "1", "[-−―ー]+|回|無次元|なし|年"),
 }
 _ENDING = re.compile(
-    r"(.*?)\s*(?:[(\[〔]\s*(?:単位\s*:?)?([^(\[〔]*?)\s*[)\]〕]"
+    r"(.*?)\s*(?:[(\[〔]\s*([^(\[〔]*?)\s*[)\]〕]"
     r"|(?<=[^\W\d])[_ ]((?:k|c)?m_s2?|[^_ ]+)"
-    r"|(?<=[緯経]度)([度分秒]))",
+    r"|(?:(?<=[緯経]度|at|on|ng|de))([度分秒]|deg|min|sec))",
     re.DOTALL,
 )
 _LONGEST = 200
@@ -59,7 +64,7 @@ _LONGEST = 200
 @lru_cache(maxsize=1000)
 def named(text: str) -> str:
     """The name of the unit that is spelt so, or nothing."""
-    word = re.sub(r"\s", "", plain(text))
+    word = re.sub(r"\s|^単位\s*:?", "", plain(text))
     return next((name for name, (*_, spelt) in _UNITS.items() if re.fullmatch(spelt, word)), "")
 
 
@@ -80,6 +85,9 @@ def split(heading: str) -> tuple[str, str]:
 
 def of_title(text: str) -> list[str]:
     """Those of a note above the table, such as （単位：千人、%）."""
+    name, unit = split(text)
+    if unit and not name:
+        return [unit]
     found = re.search(r"(?:単位|units?)\s*[:=]\s*([^)\]]+)", plain(text[:_LONGEST]))
     return list(filter(None, map(named, re.split("[、・;]|,(?!0)", found[1])))) if found else []
 

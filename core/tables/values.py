@@ -84,7 +84,11 @@ def parse_degrees(text: str, decimal_comma: bool = False) -> float:
         if minutes <= 60 and seconds <= 60:
             negative = {match[1], match[5]} & {"南緯", "西経", "s", "w", "-"}
             return (-1 if negative else 1) * (degrees + minutes / 60 + seconds / 3600)
-    raise YureError(
+    raise not_an_angle(text)
+
+
+def not_an_angle(text: str) -> YureError:
+    return YureError(
         "“{value}” is not an angle. Write degrees as 35.303 or as 35° 18' 11\".", value=text
     )
 

@@ -76,6 +76,7 @@ def book(rows, merged=(), percent=()):
         (f",男,,総数,\nメッシュコード,人口,世帯,人口,世帯\n{A},4,1,10,3\n", [10]),
         (f"表3\nメッシュコード,人口,,\n,男,女,計\n,千人,千人,千人\n{A},0.4,0.6,1\n", [1000]),
         (f"メッシュ,人口,,,\n,男,,総数,\n,65歳以上,計,65歳以上,計\n{A},1,4,3,10\n", [10]),
+        (f"メッシュコード,人口,,\n,男,女,計\n,千人,,\n{A},0.4,0.6,1\n", [1000]),
         (f"mesh code,population,,\n,male,female,total\n{A},4,6,10\n", [10]),
     ],
 )
@@ -119,6 +120,11 @@ def test_a_column_under_a_merged_heading_can_be_chosen(name, people, log):
         (f"人口の表,（単位：千人、％）\nメッシュコード,人口\n{A},1.2\n", [1200]),
         (f"メッシュコード;人口(千人)\n{A};1,25\n", [1250]),
         (f'メッシュコード,人口\n{A},"1,200人"\n{B},同上\n', [1200, 1200]),
+        (f"メッシュコード,人口\n,×1000\n{A},1.2\n", [1200]),
+        (f"メッシュコード,人口\n,単位：千人\n{A},1.2\n", [1200]),
+        (f"メッシュコード,人口\n(10桁),(千人)\n{A},1.2\n", [1200]),
+        (f"(千人)\nメッシュコード,人口\n{A},1.2\n", [1200]),
+        (f",千人\nメッシュコード,人口\n{A},1.2\n", [1200]),
         ("euc_jp/pop.csv", [5]),
         (f"地域メッシュ,総人口\n{A},5\n".encode("euc_jp"), [5]),
         (f"ﾒｯｼｭｺｰﾄﾞ,pop\n{A},5\n".encode("cp932"), [5]),
@@ -172,6 +178,12 @@ def test_an_old_workbook_is_read(people):
     [
         "dms_columns/fault_dms_3cols.csv",
         "dms_columns/fault_dms_ruled.xlsx",
+        f"断層名,緯度,,,経度,,,{SIZES}\nA,35°,18′,11″,136°,0′,25″,200,45,38,18,3\n",
+        f"断層名,緯度,,,経度,,,{SIZES}\n,d,m,s,d,m,s\nA,35,18,11,136,0,25,200,45,38,18,3\n",
+        f"name,LatDeg,LatMin,LatSec,LonDeg,LonMin,LonSec,{SIZES}\nA,35,18,11,136,0,25,200,45,38,18,3\n",
+        f",°N,°E,°,°,km,km,m\n断層名,緯度,経度,{SIZES}\nA,{LAT},{LON},200,45,38,18,3000\n",
+        "断層名,緯度,経度,走向,傾斜,,長さ,幅,深さ\n,,,,角度,方向,,,上端\n"
+        f"A,{LAT},{LON},200,45,W,38,18,3\n",
         f"断層名,緯度,分,秒,経度,分,秒,{SIZES}\nA,35,18,11,136,0,25,200,45,38,18,3\n",
         f"断層名,緯度,,,経度,,,{SIZES}\nA,35,18,11,136,,25,200,45,38,18,3\n",
         f"断層名,緯度,,,,,,経度,,,,,,{SIZES}\nA,35,°,18,′,11,″,136,°,0,′,25,″,200,45,38,18,3\n",
@@ -201,6 +213,11 @@ def test_a_unit_row_applies_to_a_fault(plane):
 def test_minutes_do_not_follow_decimal_degrees(plane):
     with pytest.raises(YureError, match=r"row 2.*35\.3 18.*not an angle"):
         plane(f"緯度(度),緯度(分),経度,{SIZES}\n35.3,18,136,200,45,38,18,3\n")
+
+
+def test_a_decimal_under_degrees_and_minutes_is_ambiguous(plane):
+    with pytest.raises(YureError, match=r"35\.1811.*run together"):
+        plane(f"緯度(度分秒),経度,{SIZES}\n35.1811,136,200,45,38,18,3\n")
 
 
 def test_cells_merged_down_a_workbook_hold_for_each_row(saved, log):

@@ -76,7 +76,8 @@ def laid_out(text, random):
 
 
 UNITS = {
-    "length_km": ("長さ", "m", 1000), "width_km": ("幅", "km", 1), "top_km": ("上端深さ", "m", 1000),
+    "length_km": ("長さ", "m", 1000), "width_km": ("幅", "km", 1),
+    "top_km": ("上端深さ", "m", 1000),
     "人口": ("人口", "千人", 0.001), "avs30": ("AVS30", "km/s", 0.001), "d50": ("D50", "mm", 1),
     "bottom_m": ("下端深度", "cm", 100), "fc": ("Fc", "%", 1), "dip_deg": ("傾斜角", "度", 1),
 }  # fmt: skip
