@@ -6,13 +6,13 @@ import shutil
 import tempfile
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
 from ..core.errors import errors_at
 from ..core.monitor import Monitor
-from .layers.read.inputs import RasterInput, VectorInput, snapshot_layers
+from .layers.read.inputs import InputLayer, snapshot_layers
 from .layers.write.loaded import close_idle_files
 from .layers.write.outputs import let_go
 from .layers.write.presentation import Stacking, Written
@@ -65,7 +65,7 @@ class Chain:
         tool = kind()
         tool.setProvider(self._run.tool.provider())
         tool.initAlgorithm()
-        ready = {n: v for n, v in parameters.items() if isinstance(v, (VectorInput, RasterInput))}
+        ready = {n: v for n, v in parameters.items() if isinstance(v, get_args(InputLayer))}
         values = {name: value for name, value in parameters.items() if value is not None}
         values.update({name: layer.name for name, layer in ready.items()})
         relay: Any = _Relay(tool.displayName(), monitor, self._warned, quiet)

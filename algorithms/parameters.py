@@ -29,6 +29,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from .layers.read.inputs import is_table_file
 from .translation import tr
 
 _P = TypeVar("_P", bound=QgsProcessingParameterDefinition)
@@ -157,11 +158,18 @@ def field(name: str, label: str, layer_parameter: str) -> Any:
     return QgsProcessingParameterField(name, label, None, layer_parameter, optional=True)
 
 
+class _Cells(QgsProcessingParameterMapLayer):
+    """Also takes a table that QGIS cannot open, such as J-SHIS's with their comment lines."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return is_table_file(value) or bool(super().checkValueIsAcceptable(value, context))
+
+
 def cells(name: str, label: str, optional: bool = False) -> Any:
-    """Cells in either form, polygons or raster."""
+    """Cells in any form: polygons, a raster or a table of mesh codes."""
     # TypeVector alone would leave every vector layer out of the dialog's list.
     kinds = [POLYGONS, POINTS, TABLE, _TYPES.TypeRaster]
-    return QgsProcessingParameterMapLayer(name, label, optional=optional, types=kinds)
+    return _Cells(name, label, optional=optional, types=kinds)
 
 
 def suggested_text(name: str, label: str, layer_parameter: str, values_of: str = "") -> Any:

@@ -50,7 +50,8 @@ class Run:
         self.tool, self.parameters, self.context, self.layers = tool, parameters, context, layers
         log = _Log(feedback or QgsProcessingFeedback())
         self.history, self.warnings = log.history, log.warnings
-        self.monitor = Monitor(log.progress, log.info, log.warn, log.file)
+        self.records: dict[str, dict[str, Any]] = {}
+        self.monitor = Monitor(log.progress, log.info, log.warn, log.file, self.record)
         log.history += [f"Yure {about.version()} {tool.id()}", *self._settings()]
         for layer in layers.values():
             warn_of_shared_record(layer.address, self.monitor)
@@ -85,6 +86,7 @@ class Run:
 
     def record(self, kind: str, facts: dict[str, Any]) -> None:
         """Keep facts in the outputs' history, for later tools to go by."""
+        self.records[kind] = facts
         self.outputs.keep_facts(kind, facts)
 
     def warn_of_partial_inputs(self) -> None:

@@ -12,7 +12,7 @@ from .errors import Cancelled, Message, YureError
 _T = TypeVar("_T")
 
 
-def _ignore(_: object) -> None:
+def _ignore(*_: object) -> None:
     pass
 
 
@@ -28,6 +28,7 @@ class Monitor:
     on_info: Callable[[Message], None] = _ignore
     on_warning: Callable[[Message], None] = _python_warning
     on_file: Callable[[str], None] = _ignore  # gets the name of each file whose data is used
+    on_record: Callable[[str, dict[str, object]], None] = _ignore  # facts about that data
 
     def progress(self, fraction: float) -> None:
         self.on_progress(fraction)

@@ -285,8 +285,8 @@
     </message>
     <message>
       <location filename="../algorithms/data/import_ground.py" />
-      <source>Download the 250 m surface-ground data of J-SHIS (Z-V4-JAPAN-AMP-VS400_M250, or V3) and choose the zip or CSV files as they are. A prefecture needs several first-level meshes, or the one national file. Any other table with mesh codes and AVS30 works too.</source>
-      <translation>J-SHISから250 mメッシュの表層地盤データ（Z-V4-JAPAN-AMP-VS400_M250、またはV3）をダウンロードし、zipやCSVをそのまま指定してください。1つの都道府県には、複数の1次メッシュのファイルか、全国版のファイルが必要です。メッシュコードとAVS30の列があれば、ほかの表も読み込めます。</translation>
+      <source>Download the 250 m surface-ground data of J-SHIS (Z-V4-JAPAN-AMP-VS400_M250, or V3) and choose the zip or CSV files as they are; the zipped shapefiles work too. A prefecture needs several first-level meshes, or the one national file. Any other table with mesh codes and AVS30 is also read.</source>
+      <translation>J-SHISから250 mメッシュの表層地盤データ（Z-V4-JAPAN-AMP-VS400_M250、またはV3）をダウンロードし、zipやCSVをそのまま指定してください。シェープファイルのzipも使えます。1つの都道府県には、複数の1次メッシュのファイルか、全国版のファイルが必要です。メッシュコードとAVS30の列があれば、ほかの表も読み込めます。</translation>
     </message>
     <message>
       <location filename="../algorithms/data/import_ground.py" />
@@ -335,13 +335,18 @@
     </message>
     <message>
       <location filename="../algorithms/data/import_population.py" />
+      <source>MLIT's future population by mesh is read from its zipped shapefile, GeoJSON or CSV. Type the year, such as 2050, as the column of counts in the advanced parameters. Fractions of people are kept.</source>
+      <translation>国土数値情報のメッシュ別将来推計人口は、シェープファイルのzip、GeoJSON、CSVから読み込めます。詳細パラメータの人口の列に、2050のように年を入力してください。人口の小数部分はそのまま保持します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/data/import_population.py" />
       <source>With a ground layer, the people of a 500 m or 1 km cell are shared equally among its 250 m land cells, so that nobody lives in a lake. With an area, cells that do not overlap it are left out, and the log says how many people that is.</source>
       <translation>地盤レイヤを指定すると、500 mや1 kmメッシュの人口を、その中の陸域の250 mメッシュに均等に配分します（湖の上には配分しません）。対象区域を指定すると、区域に重ならないメッシュを除き、除いた人数をログに表示します。</translation>
     </message>
     <message>
       <location filename="../algorithms/data/import_population.py" />
-      <source>If a mesh code has different counts in two files, the tool stops and shows them. Add them when they are parts of one cell, such as the shares of two prefectures.</source>
-      <translation>同じメッシュコードの人口が2つのファイルで異なる場合は、処理を止めてその値を表示します。県境のメッシュが県別に分かれているなど、同じメッシュの一部どうしであれば、合算を選んでください。</translation>
+      <source>If a mesh code has different counts in two files, the tool stops and shows them. Add them when they are parts of one cell, such as the shares of two prefectures. A copy of a file is counted once, in whatever order or format it was saved.</source>
+      <translation>同じメッシュコードの人口が2つのファイルで異なる場合は、処理を止めてその値を表示します。県境のメッシュが県別に分かれているなど、同じメッシュの一部どうしであれば、合算を選んでください。同じ内容のファイルは、行の順序や保存形式が違っても1回だけ数えます。</translation>
     </message>
     <message>
       <location filename="../algorithms/data/import_population.py" />
@@ -2260,8 +2265,23 @@
     </message>
     <message>
       <location filename="../algorithms/layers/kinds/quantities.py" />
+      <source>{count:,} values of {layer} are not intensities but marks such as {values}, and are taken as no data.</source>
+      <translation>{layer} の{count:,}個の値は、震度ではなく欠測を表す値（{values} など）のため、データなしとして扱います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/quantities.py" />
+      <source>All values of {layer} lie between 0 and 1. Check that they are intensities and not probabilities.</source>
+      <translation>{layer} の値はすべて0～1の範囲にあります。確率ではなく震度であることを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/quantities.py" />
       <source>{layer} holds only whole numbers. 5 is read as class 5+ and 6 as 6+; if they are rank codes, convert them to classes first.</source>
       <translation>{layer} の値は整数だけです。5は震度5強、6は震度6強として読み込みます。ランクの番号であれば、先に震度階級に変換してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/quantities.py" />
+      <source>Mesh code {code} comes more than once in {layer}. Give each cell one feature, or save the table and merge the rows with “Import population”.</source>
+      <translation>{layer} でメッシュコード {code} が重複しています。1メッシュを1地物にするか、表として保存して「人口データの取り込み」で合算してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/kinds/raster_cells.py" />
@@ -2272,6 +2292,21 @@
       <location filename="../algorithms/layers/kinds/raster_cells.py" />
       <source>The raster {layer} has no values in Japan. Check its band and its coordinate reference system.</source>
       <translation>ラスタ {layer} には日本の範囲内の値がありません。バンドと座標参照系を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/raster_cells.py" />
+      <source>The bands of {layer} have no names. Band {number} is taken as {name}, as in Yure's own rasters. If it is another, choose that band by its number.</source>
+      <translation>{layer} のバンドには名前がありません。Yureのラスタと同じ並びとみなし、バンド{number}を {name} として読みます。違う場合は、バンドを番号で指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/raster_cells.py" />
+      <source>{layer} holds {people:,.0f} people. Check that total: another program wrote the raster, and warping or resampling creates or loses people.</source>
+      <translation>{layer} の人口は{people:,.0f}人です。この合計を確認してください。ほかのプログラムで保存されたラスタであり、再投影やリサンプリングをすると人口が増減します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/raster_cells.py" />
+      <source>{layer} holds {people:,.0f} people, but the raster that it was made from held {total:,.0f}. Unless you cut or edited it, use the original: warping or resampling creates or loses people.</source>
+      <translation>{layer} の人口は{people:,.0f}人ですが、元のラスタでは{total:,.0f}人でした。切り抜きや編集をしたのでなければ、元のラスタを使ってください。再投影やリサンプリングをすると人口が増減します。</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/kinds/raster_cells.py" />
@@ -2502,16 +2537,6 @@
       <location filename="../algorithms/layers/kinds/vector_cells.py" />
       <source>{layer} has neither polygons nor a field of mesh codes. Use a layer of cells, or name that field mesh_code.</source>
       <translation>{layer} には、ポリゴンもメッシュコードの属性もありません。メッシュのレイヤを使うか、コードの属性名を mesh_code にしてください。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/kinds/vector_cells.py" />
-      <source>{layer} holds intensity classes. Each is read as its lowest intensity.</source>
-      <translation>{layer} の値は震度階級です。各階級の下限の計測震度として読みます。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/kinds/vector_cells.py" />
-      <source>Mesh code {code} comes more than once in {layer}. Give each cell one feature, or save the table and merge the rows with “Import population”.</source>
-      <translation>{layer} でメッシュコード {code} が重複しています。1メッシュを1地物にするか、表として保存して「人口データの取り込み」で合算してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/kinds/vector_cells.py" />
@@ -3297,6 +3322,11 @@
       <location filename="../algorithms/publish/style_intensity.py" />
       <source>The layer may come from Yure or from elsewhere, with instrumental intensity or classes. Choose greyscale for black-and-white printing, or the colour-blind-safe set for the public. Classes under the lowest are not drawn, but keep their values. “Map sheet” and “Report” take over the colours and the lowest class.</source>
       <translation>Yureの結果のほか、計測震度や震度階級を持つ他のデータも使えます。白黒印刷にはグレースケールを、住民向けの資料には色覚の多様性に配慮した配色を選べます。下限より小さい階級は描きませんが、値は残ります。配色と下限は「図面の作成」と「報告書の作成」に引き継がれます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/publish/style_intensity.py" />
+      <source>J-SHIS's scenario and probabilistic maps are read as downloaded: choose the CSV or zip with the “…” button, here or in any tool that takes an intensity layer. The intensity at the surface is used, and of a probabilistic map the one exceeded with a chance of 3 % in 30 years (T30_P03_SI). Type another column as the field. Columns of probabilities cannot be styled.</source>
+      <translation>J-SHISの想定地震地図と確率論的地震動予測地図は、ダウンロードしたまま読み込めます。このツールをはじめ震度レイヤを入力とするツールで、「…」ボタンからCSVかzipを選んでください。地表の計測震度を使い、確率論的地震動予測地図では30年超過確率3 %の計測震度（T30_P03_SI）を使います。ほかの列は、フィールドに列名を入力して選びます。確率の列は色分けできません。</translation>
     </message>
     <message>
       <location filename="../algorithms/publish/style_intensity.py" />
@@ -6014,6 +6044,21 @@
       <translation>座標参照系の番号の付け方が標準と異なります</translation>
     </message>
     <message>
+      <location filename="../core/formats/ground/cell_table.py" />
+      <source>{file} is not read, because a layer is one sheet: {first}. To use it, add that sheet to the project and choose its layer.</source>
+      <translation>1つのレイヤは1枚のシート（{first}）のため、{file} は読み込みません。使う場合は、そのシートをプロジェクトに追加し、そのレイヤを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/ground/cell_table.py" />
+      <source>{file} holds several maps, such as {names}. Unpack it and choose one of them.</source>
+      <translation>{file} には複数の地図（{names} など）が入っています。展開して、そのうちの1つを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/ground/cell_table.py" />
+      <source>{layer} holds intensity classes. Each is read as its lowest intensity.</source>
+      <translation>{layer} の値は震度階級です。各階級の下限の計測震度として読みます。</translation>
+    </message>
+    <message>
       <location filename="../core/formats/ground/deep.py" />
       <source>There are both rasters and a table of depths. Choose one kind.</source>
       <translation>深さのラスタと表の両方が選ばれています。どちらか一方にしてください。</translation>
@@ -6084,6 +6129,31 @@
       <translation>{count:,}メッシュで境界面が1つ前の境界面より浅いため、その層はないものとします。</translation>
     </message>
     <message>
+      <location filename="../core/formats/ground/intensity_map.py" />
+      <source>{column} holds probabilities, and this tool takes only intensities. Columns of intensity here: {columns}</source>
+      <translation>{column} は確率の列ですが、このツールで扱えるのは震度だけです。このデータの震度の列：{columns}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/ground/intensity_map.py" />
+      <source>{column} is a velocity or an increment, not an intensity. Columns of intensity here: {columns}</source>
+      <translation>{column} は速度または増分の列で、震度ではありません。このデータの震度の列：{columns}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/ground/intensity_map.py" />
+      <source>{layer}: {column} is read as the intensity.</source>
+      <translation>{layer}：{column} を震度として読みます。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/ground/intensity_map.py" />
+      <source>{layer}: BI is the intensity on bedrock. The surface has SI.</source>
+      <translation>{layer}：BIは工学的基盤の計測震度です。地表の計測震度はSIです。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/ground/intensity_map.py" />
+      <source>{layer} is a probabilistic map: {column} is the intensity that is exceeded with a chance of {percent} % in {years} years. It is not the map of one earthquake, and sums of people over it are not the exposure of one event.</source>
+      <translation>{layer} は確率論的地震動予測地図で、{column} は{years}年超過確率{percent} %の計測震度です。1つの地震の震度分布ではなく、この図で集計した人口は1つの地震の曝露人口ではありません。</translation>
+    </message>
+    <message>
       <location filename="../core/formats/ground/layer_table.py" />
       <source>A layer table has 1 to {limit} rows.</source>
       <translation>地層の表の行数は1〜{limit}です。</translation>
@@ -6122,6 +6192,21 @@
       <location filename="../core/formats/ground/population.py" />
       <source>{value:g} is not a number of people. Leave unknown counts empty.</source>
       <translation>{value:g} は人数として使えません。不明な場合は空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/ground/population.py" />
+      <source>The population is given for several years. Name one of these as the column or field of population, in the advanced parameters: {columns}</source>
+      <translation>複数の年の人口があります。詳細パラメータの人口の列（フィールド）に、次のいずれかを指定してください：{columns}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/ground/population.py" />
+      <source>{column} is a ratio or a mark of secret cells, not a number of people. The total is PTN_{year}.</source>
+      <translation>{column} は比率または秘匿に関する列で、人数ではありません。総人口は PTN_{year} です。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/ground/population.py" />
+      <source>{file}: in {column}, the people of secret cells are moved to another cell. All residents, each in their own cell, are in PTN_{year}.</source>
+      <translation>{file}：{column} では、秘匿対象メッシュの人口が別のメッシュに合算されています。合算前の総人口は PTN_{year} です。</translation>
     </message>
     <message>
       <location filename="../core/formats/ground/population.py" />
@@ -6782,6 +6867,11 @@
       <location filename="../core/grid/merge.py" />
       <source>{copy} is a copy of {first}, and is counted once.</source>
       <translation>{copy} は {first} と同じ内容のため、1回だけ数えます。</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/merge.py" />
+      <source>{copy} and {first} have the same counts in all the {count:,} cells that they share, which are counted once.</source>
+      <translation>{copy} と {first} は、共通する{count:,}メッシュすべてで人口が同じため、これらは1回だけ数えます。</translation>
     </message>
     <message>
       <location filename="../core/grid/merge.py" />
@@ -7920,8 +8010,43 @@
     </message>
     <message>
       <location filename="../core/publish/provenance/statements.py" />
+      <source>seismic hazard maps, J-SHIS (NIED)</source>
+      <translation>防災科学技術研究所 J-SHIS 地震動予測地図</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
       <source>administrative areas, National Land Numerical Information (MLIT)</source>
       <translation>国土交通省 国土数値情報（行政区域データ）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>Intensity exceeded with a chance of {percent} % in {years} years</source>
+      <translation>{years}年超過確率{percent} %の震度分布</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>Shaking: J-SHIS's probabilistic map ({name}).</source>
+      <translation>地震動：J-SHISの確率論的地震動予測地図（{name}）。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>It is not the map of one earthquake.</source>
+      <translation>1つの地震の震度分布ではありません。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>Shaking: J-SHIS's scenario map by the simple method ({name}).</source>
+      <translation>地震動：J-SHISの簡便法による想定地震地図（{name}）。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>Shaking: J-SHIS's scenario map by the detailed method ({name}).</source>
+      <translation>地震動：J-SHISの詳細法による想定地震地図（{name}）。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>The intensity is that on engineering bedrock, not at the surface.</source>
+      <translation>地表ではなく、工学的基盤の震度です。</translation>
     </message>
     <message>
       <location filename="../core/publish/provenance/statements.py" />
@@ -7945,11 +8070,6 @@
     </message>
     <message>
       <location filename="../core/publish/provenance/statements.py" />
-      <source>It is not the map of one earthquake.</source>
-      <translation>1つの地震の震度分布ではありません。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/provenance/statements.py" />
       <source>Shaking: simple method. Attenuation by Si and Midorikawa 1999, amplification by Fujimoto and Midorikawa 2006, intensity by {relation}.</source>
       <translation>地震動：簡便法。距離減衰式は司・翠川（1999）、地盤増幅は藤本・翠川（2006）、震度への換算は{relation}による。</translation>
     </message>
@@ -7970,6 +8090,11 @@
     </message>
     <message>
       <location filename="../core/publish/provenance/statements.py" />
+      <source>future population by mesh ({column}), National Land Numerical Information (MLIT)</source>
+      <translation>国土交通省 国土数値情報（メッシュ別将来推計人口 {column}）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
       <source>This is an estimate for planning. It does not say when an earthquake will come, and the next one may differ. A cell's value does not judge a single plot or building.</source>
       <translation>この結果は計画のための想定です。地震の起こる時期を示すものではなく、次の地震がこのとおりになるとは限りません。メッシュの値で個々の敷地や建物を判定することはできません。</translation>
     </message>
@@ -7987,6 +8112,11 @@
       <location filename="../core/publish/provenance/statements.py" />
       <source>The scatter shifts every site at once, which no single earthquake does, so sums of people over the map are exaggerated in that direction.</source>
       <translation>ばらつきの設定は全地点の揺れを一斉に増減させます。1回の地震でそうなることはないため、全域の人口の合計はその方向に偏ります。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>The shaking is J-SHIS's, not Yure's. J-SHIS explains its method and limits.</source>
+      <translation>この地震動はJ-SHISによるもので、Yureの計算ではありません。手法と適用限界はJ-SHISの解説を参照してください。</translation>
     </message>
     <message>
       <location filename="../core/publish/provenance/statements.py" />

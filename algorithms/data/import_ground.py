@@ -33,9 +33,9 @@ class ImportGround(Tool):
             ),
             tr(
                 "Download the 250 m surface-ground data of J-SHIS (Z-V4-JAPAN-AMP-VS400_M250, or "
-                "V3) and choose the zip or CSV files as they are. A prefecture needs several "
-                "first-level meshes, or the one national file. Any other table with mesh codes "
-                "and AVS30 works too."
+                "V3) and choose the zip or CSV files as they are; the zipped shapefiles work too. "
+                "A prefecture needs several first-level meshes, or the one national file. Any "
+                "other table with mesh codes and AVS30 is also read."
             ),
             tr(
                 "With an area, the 1 km squares that overlap it are kept whole, so that census "

@@ -35,13 +35,19 @@ class ImportPopulation(Tool):
                 "details are kept secret. Any other table with mesh codes and a count works too."
             ),
             tr(
+                "MLIT's future population by mesh is read from its zipped shapefile, GeoJSON or "
+                "CSV. Type the year, such as 2050, as the column of counts in the advanced "
+                "parameters. Fractions of people are kept."
+            ),
+            tr(
                 "With a ground layer, the people of a 500 m or 1 km cell are shared equally among "
                 "its 250 m land cells, so that nobody lives in a lake. With an area, cells "
                 "that do not overlap it are left out, and the log says how many people that is."
             ),
             tr(
                 "If a mesh code has different counts in two files, the tool stops and shows them. "
-                "Add them when they are parts of one cell, such as the shares of two prefectures."
+                "Add them when they are parts of one cell, such as the shares of two prefectures. "
+                "A copy of a file is counted once, in whatever order or format it was saved."
             ),
         ]
 

@@ -22,7 +22,7 @@ from ...core.monitor import Monitor
 from ...core.publish.shared.plane_zones import NUMERALS, epsg_code
 from .compat import TransformError
 
-_JGD2011, _JGD2000 = 6668, 4612
+_JGD2011, _JGD2000, _TOKYO = 6668, 4612, 4301
 _held: dict[int, QgsCoordinateReferenceSystem] = {}
 
 
@@ -32,7 +32,7 @@ def hold_systems() -> None:
     In QGIS 3.22 a CRS that was first made on a worker thread may die with that thread, yet stay in
     the cache. It then has no bounds, and transforms move nothing or crash.
     """
-    for code in (_JGD2011, _JGD2000, *map(epsg_code, range(1, len(NUMERALS) + 1))):
+    for code in (_JGD2011, _JGD2000, _TOKYO, *map(epsg_code, range(1, len(NUMERALS) + 1))):
         _held[code] = epsg_crs(code)
 
 
@@ -60,6 +60,9 @@ def settle_crs(
     name: str, crs: QgsCoordinateReferenceSystem, extent: QgsRectangle, monitor: Monitor
 ) -> QgsCoordinateReferenceSystem:
     """The CRS, or JGD2011 if there is none and the coordinates can only be degrees in Japan."""
+    if crs.isValid() and not crs.isGeographic() and "+proj=longlat" in crs.toProj():
+        # QGIS does not know the unit “Degree” in the .prj of an .asc file.
+        crs = epsg_crs(_TOKYO) if is_tokyo(crs) else output_crs()
     corners = [(extent.xMinimum(), extent.yMinimum()), (extent.xMaximum(), extent.yMaximum())]
     if crs.isValid() and not crs.isGeographic() and all(in_japan(*corner) for corner in corners):
         raise YureError(

@@ -50,6 +50,13 @@ class StyleIntensity(Tool):
                 "values. “Map sheet” and “Report” take over the colours and the lowest class."
             ),
             tr(
+                "J-SHIS's scenario and probabilistic maps are read as downloaded: choose the CSV "
+                "or zip with the “…” button, here or in any tool that takes an intensity layer. "
+                "The intensity at the surface is used, and of a probabilistic map the one "
+                "exceeded with a chance of 3 % in 30 years (T30_P03_SI). Type another column as "
+                "the field. Columns of probabilities cannot be styled."
+            ),
+            tr(
                 "Cells print with fine seams between them. The class polygons join all cells of a "
                 "class into one shape, which prints cleanly and makes a small file."
             ),

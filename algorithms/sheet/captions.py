@@ -45,6 +45,9 @@ def method_notes(run: Run, origin: Step, say: Language) -> Iterator[str]:
         yield say.plain(Message("Method: {method}", method=given))
         return
     step = origin.unstyled()
+    yield from (published := [*map(say.plain, statements.jshis_methods(origin))])
+    if published and not step.tool:
+        return
     stylings = (s for s in origin.steps() if s.tool == "styleintensity")
     chosen = [run.text("FIELD"), *(styling.settings.get("FIELD", "") for styling in stylings)]
     # Another field may hold anything, such as the intensity on bedrock or the user's own sums.

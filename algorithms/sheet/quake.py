@@ -47,7 +47,7 @@ def read_quake(run: Run, origin: Step, is_stale: bool, monitor: Monitor) -> Told
     shaking = origin.shaking()
     own = earthquake_of(shaking) if shaking.tool.endswith("intensity") else None
     if own is None:
-        return _unrecorded(run, shaking, is_stale, monitor)
+        return _unrecorded(run, origin, is_stale, monitor)
     simple, notes = shaking.tool == "simpleintensity", []
     fitting, unfit = _checked_layers(run, origin, own, monitor)
     given = fitting.get("SOURCE") or fitting.get("FAULT")
@@ -108,13 +108,13 @@ def check_planes(shown: InputLayer, layer: VectorInput, fault: Fault, monitor: M
         )
 
 
-def _unrecorded(run: Run, shaking: Step, is_stale: bool, monitor: Monitor) -> Told:
+def _unrecorded(run: Run, origin: Step, is_stale: bool, monitor: Monitor) -> Told:
     quake, monitor = None, replace(monitor, on_info=lambda _: None)
     if (layer := run.vector("FAULT")) is not None:
         quake = Earthquake(read_fault(layer, run.text("FAULT_ID"), monitor))
     if (subfaults := run.vector("SOURCE")) is not None:
         quake = read_rupture(subfaults, run.text("CASE"), monitor)[1].credited(quake)
-    if quake is None or is_stale or composite_title(shaking):
+    if quake is None or is_stale or composite_title(origin) or composite_title(origin.shaking()):
         stale = Message("The map's values differ from its record, so its earthquake is not known.")
         notes = [stale] if is_stale else []
         notes += [Message("The fault is drawn for reference only.")] if quake else []

@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ...core.errors import Message, YureError
+from ...core.formats.ground.intensity_map import JSHIS_RECORD
 from ...core.grid.cells import Cells
 from ...core.impact import liquefaction
 from ...core.measures.intensity import CLASSES, class_numbers
@@ -103,6 +104,8 @@ def read_study(run: Run, say: Language, monitor: Monitor) -> Study:
         )
     whole, is_stale = read_map(run, is_pl, monitor.part(0, 0.4))
     origin = origin_of(layer)
+    if not origin.tool and (facts := run.records.get(JSHIS_RECORD)):
+        origin = replace(origin, records={JSHIS_RECORD: facts})  # as reading has just found
     told = read_quake(run, origin, is_stale, monitor.part(0.4, 0.5))
     quake = None if told.drawn is None else Quake(**vars(told.drawn))
     table = _read_zones(run, monitor.part(0.5, 0.6))

@@ -121,7 +121,7 @@ def _compare(run: Run, layer: InputLayer, anomaly: Anomaly, monitor: Monitor) ->
     if isinstance(layer, RasterInput):
         observed = read_bouguer_raster(layer, chosen, anomaly.grid, reading)
     else:
-        points = read_points(layer, reading)
+        points = read_points(run.required_vector("OBSERVED"), reading)
         observed = (*points.centres(), points.values(BOUGUER, chosen, monitor))
     with errors_at(layer.name):
         comparison = compare(anomaly, *observed, run.choice("REGIONAL", _REGIONALS), monitor)

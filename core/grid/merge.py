@@ -7,15 +7,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from itertools import combinations
-from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from ..errors import YureError
 from ..monitor import Monitor
 from . import mesh
 from .cells import Cells, concatenate, counts_from_tokyo, measurements_from_tokyo, share, subdivide
+
+_FEWEST_COPIED = 5  # two prefectures' shares of a few border cells can be equal by chance
 
 
 class Repeats(Enum):
@@ -114,20 +115,52 @@ def merge_counts(
 
 
 def _without_copies(parts: Sequence[CodedRows], monitor: Monitor) -> list[CodedRows]:
-    """A zip beside its own contents, or a second download, must not be added to the first."""
-    digests: dict[str, Any] = {}
+    """A zip beside its contents, or a table saved again in any order, must not be added to it."""
+    by_source: dict[str, list[CodedRows]] = {}
     for part in parts:
-        digest = digests.setdefault(part.source, hashlib.sha256())
-        for array in (part.codes, *part.values.values()):
-            digest.update(array.tobytes())
-    originals: dict[bytes, str] = {}
-    for source, digest in digests.items():
-        if (first := originals.setdefault(digest.digest(), source)) != source:
+        by_source.setdefault(part.source, []).append(part)
+    originals: dict[bytes, list[tuple[str, Floats]]] = {}
+    copies = set()
+    for source, own in by_source.items():
+        codes = np.concatenate([part.codes for part in own])
+        counts = np.concatenate([next(iter(part.values.values())) for part in own])
+        codes, counts = codes[counts > 0], counts[counts > 0]  # a copy may lack the empty cells
+        order = np.lexsort((counts, codes))
+        alike = originals.setdefault(hashlib.sha256(codes[order].tobytes()).digest(), [])
+        first = next((name for name, other in alike if _same(other, counts[order]).all()), None)
+        if first is None or not len(codes):
+            alike.append((source, counts[order]))
+            continue
+        copies.add(source)
+        monitor.warn("{copy} is a copy of {first}, and is counted once.", copy=source, first=first)
+    return [part for part in parts if part.source not in copies]
+
+
+def _same(counts: Floats, others: Floats) -> Bools:
+    """As far as a format with two decimals or single precision keeps them."""
+    return np.isclose(counts, others, rtol=1e-6, atol=0.0051)
+
+
+def _copied_rows(group: _Sorted, parts: Sequence[CodedRows], monitor: Monitor) -> Ints:
+    """Repeats from files that agree wherever they overlap, as an extract does with the whole."""
+    names, of_part = np.unique([part.source for part in parts], return_inverse=True)
+    source, counts = of_part[group.source_number], next(iter(group.cells.values.values()))
+    copied = [np.zeros(0, dtype=np.int64)]
+    rows = group.repeats()
+    rows = rows[(source[rows] != source[rows - 1]) & (counts[rows] + counts[rows - 1] > 0)]
+    pairs = source[rows - 1] * len(names) + source[rows]
+    for pair in np.unique(pairs).tolist():
+        shared = rows[pairs == pair]
+        if len(shared) >= _FEWEST_COPIED and _same(counts[shared], counts[shared - 1]).all():
+            copied.append(shared)
             monitor.warn(
-                "{copy} is a copy of {first}, and is counted once.", copy=source, first=first
+                "{copy} and {first} have the same counts in all the {count:,} cells that they "
+                "share, which are counted once.",
+                copy=names[pair % len(names)],
+                first=names[pair // len(names)],
+                count=len(shared),
             )
-    kept = set(originals.values())
-    return [part for part in parts if part.source in kept]
+    return np.concatenate(copied)
 
 
 def _sorted_groups(parts: Sequence[CodedRows], monitor: Monitor) -> Iterator[_Sorted]:
@@ -163,6 +196,9 @@ def _settle_repeats(
     repeats = group.repeats()
     if not len(repeats):
         return group.cells
+    if rule is Repeats.ADD:
+        copied = _copied_rows(group, parts, monitor)
+        cells, repeats = group.without(copied), np.setdiff1d(repeats, copied)
     people = float(next(iter(group.cells.values.values()))[repeats].sum())
     if rule is Repeats.ADD:
         monitor.info(
@@ -170,7 +206,7 @@ def _settle_repeats(
             count=len(repeats),
             people=people,
         )
-        return Cells.summed(group.cells.size_m, group.cells.index, group.cells.values)
+        return Cells.summed(cells.size_m, cells.index, cells.values)
     if rule is Repeats.MUST_AGREE:
         # Equal counts in two files are a copy. In one file they may be two parts of a cell.
         sources = np.array([part.source for part in parts])

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from ..errors import BadValue
 from ..tables.values import DASHES, plain
 
@@ -22,6 +22,7 @@ CLASS_STARTS = (np.array(CLASS_LOWER_LIMITS) - 0.005).astype(np.float32)
 
 MIDORIKAWA_1999_RANGE = (4.0, 7.0)
 _NO_DATA_BELOW, _HIGHEST_POSSIBLE = -9.0, 8.5
+_NINES = (9.9, 9.99, 9.999, 99, 99.9, 99.99, 999, 999.9, 9999, 99999)
 
 
 class Relation(Enum):
@@ -51,15 +52,38 @@ def intensity_from_pgv(
 
 
 def clean_intensity(intensity: Floats) -> Floats:
-    """Intensity from elsewhere, with NaN for markers of -9 or less. Above 8.5 is refused."""
-    if len(wrong := np.flatnonzero(intensity > _HIGHEST_POSSIBLE)):
+    """Intensity from elsewhere, with NaN for the markers of no data."""
+    return np.where(is_marker(check_intensity(intensity)), np.nan, intensity)
+
+
+def check_intensity(intensity: Floats) -> Floats:
+    """The values, none of which may be above 8.5 unless it is a marker such as 99.9."""
+    if len(wrong := np.flatnonzero((intensity > _HIGHEST_POSSIBLE) & ~_is_nines(intensity))):
         raise BadValue(
             "{value:g} is not a JMA intensity. Choose the field or band that holds instrumental "
             "intensity (such as 5.8) or classes (such as 6-).",
             position=int(wrong[0]),
             value=intensity[wrong[0]],
         )
-    return np.where(intensity > _NO_DATA_BELOW, intensity, np.nan)
+    return intensity
+
+
+def is_marker(intensity: Floats, calculated: bool = False) -> Bools:
+    """Which values stand for no data, such as the Cabinet Office's -1.
+
+    Far from a small fault the intensity is truly negative. Unless Yure has `calculated` them,
+    such values are believed only if they are not whole and the map fades into them.
+    """
+    marked: Bools = (intensity <= _NO_DATA_BELOW) | _is_nines(intensity)
+    if calculated:
+        return marked
+    positive = intensity[(intensity > 0) & ~marked]
+    fades = not len(positive) or positive.min() < 1
+    return marked | ((intensity < 0) & ((intensity == np.round(intensity)) | (not fades)))
+
+
+def _is_nines(intensity: Floats) -> Bools:
+    return np.isin(np.clip(intensity, 0, 1e6).astype(np.float32), np.array(_NINES, np.float32))
 
 
 def class_numbers(intensity: Any) -> Ints:

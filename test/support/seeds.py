@@ -22,14 +22,17 @@ from yure.core.formats.faults.values import (
     parse_year,
 )
 from yure.core.formats.ground import read_ground
+from yure.core.formats.ground.cell_table import cell_tables, table_rows
 from yure.core.formats.ground.deep import read_deep_model
+from yure.core.formats.ground.intensity_map import MAP_INTENSITY
 from yure.core.formats.observations import dispersion as dispersion_table
 from yure.core.formats.observations.read import read_observations
 from yure.core.formats.population import read_population
 from yure.core.formats.records.microtremor import read_stations
 from yure.core.formats.records.places import read_places
 from yure.core.formats.records.strong_motion import read_records
-from yure.core.measures.intensity import parse_intensity_class
+from yure.core.grid.merge import merge_measurements
+from yure.core.measures.intensity import check_intensity, parse_intensity_class
 from yure.core.monitor import Monitor
 from yure.core.observed.stations import Measure
 from yure.core.publish.provenance.history import read_history
@@ -92,6 +95,12 @@ def _curves(paths):
     return dispersion_table.read_curves(read_tables(paths, dispersion_table.COLUMNS, QUIET), QUIET)
 
 
+def _map(paths):
+    tables = cell_tables(paths[0], "", MAP_INTENSITY, QUIET)
+    parts = [rows for t in tables for rows in table_rows(t, "intensity", check_intensity, QUIET)]
+    return merge_measurements(parts, QUIET)
+
+
 def _records(paths):
     return list(read_records(paths, monitor=QUIET))
 
@@ -113,6 +122,9 @@ _NOISE = tremor.every_size(most_bits=12)
 TABLES = {
     "ground": _table(_ground, "mesh_code,avs30,備考\n5235000011,180.5,低地\n5235000012,1200,山\n"),
     "population": _table(_people, "mesh_code,町名,人口\n5235000011,甲,1234\n5235000012,乙,5\n"),
+    "intensity map": _table(
+        _map, "mesh_code,計測震度,備考\n5235000011,5.25,低地\n5235000012,6.5,山\n"
+    ),
     "faults": _table(
         _faults,
         "name,segment,origin_lat,origin_lon,strike_deg,dip_deg,length_km,width_km,top_km,"
@@ -217,6 +229,15 @@ PARSERS = {
     ),
     "J-SHIS ground": _table(_ground, synthetic.jshis_text({"5235000011N": 200, "5235000012N": 0})),
     "e-Stat": _table(_people, synthetic.estat_bytes({523500001: 3, 523500002: 40, 523500003: 9})),
+    "J-SHIS map": _table(
+        _map,
+        "# AREA\n# JLON,JLAT,WLON,WLAT\n135.70,34.90,135.697,34.903\n# DATA\n"
+        "# CODE,BV,BI,EB,AMP,SI\n5235360011N,50.0,5.6,600.0,0.5,6.1\n",
+    ),
+    "future population": _table(
+        lambda paths: read_population(paths, count_column="2050", monitor=QUIET),
+        "MESH_ID,PTN_2020,PTN_2050,HITOKU2050\n5235360011,12.5,8.25,@\n5235360012,2,1.5,*\n",
+    ),
     "J-SHIS faults": Parser(
         _faults,
         {

@@ -17,11 +17,12 @@ from ....core.monitor import Monitor
 from ....core.publish.provenance.values import VALUES_RECORD, sample_of
 from ..compat import WKB
 from ..fields import MESH_CODE, Field, attribute_rows
-from ..read.inputs import InputLayer, RasterInput
+from ..read.inputs import InputLayer, RasterInput, TableInput
 from ..write.outputs import Outputs
 from ..write.presentation import Look
 from .quantities import POPULATION, Quantity
 from .raster_cells import band_names, read_raster_cells, write_raster_cells
+from .table_cells import read_table_cells, table_headers
 from .vector_cells import read_vector_cells
 
 _SLOW_POLYGON_COUNT = 1_000_000
@@ -43,6 +44,8 @@ def read_cells(
     """
     if isinstance(layer, RasterInput):
         return read_raster_cells(layer, quantity, chosen, monitor, keep_empty)
+    if isinstance(layer, TableInput):
+        return read_table_cells(layer, quantity, chosen, monitor)
     return read_vector_cells(layer, quantity, chosen, monitor)
 
 
@@ -58,6 +61,8 @@ def require_land(layer: InputLayer, land: Cells, people: Cells) -> None:
 
 def has_value(layer: InputLayer, quantity: Quantity) -> bool:
     """Whether a field or band bears one of the quantity's names."""
+    if isinstance(layer, TableInput):
+        return bool(quantity.column.matches(table_headers(layer)))
     names = band_names(layer.path) if isinstance(layer, RasterInput) else layer.field_names
     return bool(quantity.column.matches(names))
 

@@ -22,7 +22,7 @@ from ..write.outputs import Outputs
 from ..write.presentation import Look
 from ..write.sinks import Row
 from .quantities import Quantity
-from .vector_cells import read_values, value_field_of
+from .vector_cells import checked_field, read_values
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ class Points:
         return self.layer.numbers(self.raw(name), self.ids, self.layer.field_number(name))
 
     def values(self, quantity: Quantity, chosen: str, monitor: Monitor) -> Floats:
-        field = value_field_of(self.layer, quantity, chosen)
+        field = checked_field(self.layer, quantity, chosen, monitor)
         raw = [attributes[field] for attributes in self.attributes]
         return read_values(self.layer, quantity, raw, self.ids, field, monitor)
 

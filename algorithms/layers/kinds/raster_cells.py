@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import math
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -20,12 +21,19 @@ from ....core.grid.cells import Cells
 from ....core.monitor import Monitor
 from ....core.runs.staging import incomplete
 from ..crs import ToDegrees, is_tokyo, output_crs, settle_crs, world_crs_for
+from ..fields import GROUND, INTENSITY
 from ..read.inputs import RasterInput
-from .quantities import INTENSITY, Quantity, warn_of_rank_codes
+from .quantities import POPULATION, Quantity, settled
 
 NODATA = -9999.0
 _TILE = 256
 _ALIGNED_CELLS = 0.02
+_TOTAL = "YURE_POPULATION"  # in a band's metadata, which GDAL hands on to a warped copy
+# Yure's rasters by their number of bands, for a copy that has lost their names.
+_LAYOUTS = {
+    len(names): names
+    for names in ([f.name for f in fields if f.kind is not str] for fields in (GROUND, INTENSITY))
+}
 
 # Cell size, the raster's west column, and the row just north of it.
 _Place = tuple[int, int, int]
@@ -88,13 +96,19 @@ def read_raster_cells(
     crs = settle_crs(layer.name, layer.crs, layer.extent, monitor)
     with reading_raster(layer.name):
         dataset = gdal.Open(layer.path)
-        band = 1 if quantity is None else band_number(layer, dataset, quantity, chosen)
+        names, band = _band_names(dataset), 1
+        if quantity is not None:
+            chosen = _unnamed_band(layer, dataset, quantity, chosen, monitor) or chosen
+            band = band_number(layer, dataset, quantity, chosen)
+            quantity.check_column(layer.name, names[band - 1], names, chosen, monitor)
         others = [n for n in range(1, dataset.RasterCount + 1) if keep_empty and n != band]
         if (place := _place_on_mesh(dataset, crs)) is None:
             off_mesh(layer.name, quantity, monitor)
             dataset, place = _sampled(layer, crs, dataset, band)
             band, others = 1, []
         cells = _read(dataset, place, band, others, monitor)
+        if quantity is POPULATION:
+            _check_total(layer.name, dataset, band, float(np.nansum(cells.values[""])), monitor)
     if not len(cells):
         raise YureError(
             "The raster {layer} has no values in Japan. Check its band and its coordinate "
@@ -107,9 +121,58 @@ def read_raster_cells(
         values = quantity.clean(cells.values[""])
     except BadValue as error:
         raise error.at(f"{layer.name}, {cells.codes()[error.position]}") from None
-    if quantity is INTENSITY:
-        warn_of_rank_codes(layer.name, values, monitor)
+    values = settled(layer, quantity, values, names, monitor)
     return Cells(cells.size_m, cells.index, {quantity.name: values})
+
+
+def _unnamed_band(
+    layer: RasterInput, dataset: Any, quantity: Quantity, chosen: str, monitor: Monitor
+) -> str:
+    """QGIS's “Save As” drops the bands' names. This is the number that Yure gives the band."""
+    count, name = dataset.RasterCount, chosen.lower() or quantity.name
+    is_named = not all(map(str.isdecimal, _band_names(dataset)))
+    is_picture = dataset.GetRasterBand(1).DataType not in (gdal.GDT_Float32, gdal.GDT_Float64)
+    layout = _LAYOUTS.get(count, [])
+    if count == 1 or is_named or is_picture or name not in (layout or ("intensity", "pl")):
+        return ""
+    number = layout.index(name) + 1 if layout else 1
+    monitor.warn(
+        "The bands of {layer} have no names. Band {number} is taken as {name}, as in Yure's own "
+        "rasters. If it is another, choose that band by its number.",
+        layer=layer.name,
+        number=number,
+        name=name,
+    )
+    return str(number)
+
+
+def _check_total(name: str, dataset: Any, number: int, people: float, monitor: Monitor) -> None:
+    """Resampling repeats or drops pixels, and with them people, yet may end on the mesh."""
+    band, total = dataset.GetRasterBand(number), math.nan
+    with suppress(ValueError):
+        total = float(band.GetMetadataItem(_TOTAL) or "nan")
+    packing = dataset.GetMetadata("IMAGE_STRUCTURE")
+    as_written = (  # by versions that recorded no total
+        band.GetBlockSize() == [_TILE, _TILE]
+        and band.GetDescription() == POPULATION.name
+        and (packing.get("COMPRESSION"), packing.get("PREDICTOR", "3")) == ("DEFLATE", "3")
+    )
+    if math.isnan(total) and not as_written:
+        monitor.warn(
+            "{layer} holds {people:,.0f} people. Check that total: another program wrote the "
+            "raster, and warping or resampling creates or loses people.",
+            layer=name,
+            people=people,
+        )
+    elif abs(people - total) > 0.5 + 1e-6 * total:
+        monitor.warn(
+            "{layer} holds {people:,.0f} people, but the raster that it was made from held "
+            "{total:,.0f}. Unless you cut or edited it, use the original: warping or resampling "
+            "creates or loses people.",
+            layer=name,
+            people=people,
+            total=total,
+        )
 
 
 def band_number(layer: RasterInput, dataset: Any, quantity: Quantity, chosen: str) -> int:
@@ -249,6 +312,9 @@ def write_raster_cells(path: str, cells: Cells, double: bool, monitor: Monitor) 
             for number, name in enumerate(cells.values, 1):
                 dataset.GetRasterBand(number).SetDescription(name)
                 dataset.GetRasterBand(number).SetNoDataValue(NODATA)
+                if name == POPULATION.name:
+                    total = str(float(np.nansum(cells.values[name])))
+                    dataset.GetRasterBand(number).SetMetadataItem(_TOTAL, total)
             for top in range(0, height, _TILE):
                 monitor.progress(top / height)
                 rows = min(_TILE, height - top)

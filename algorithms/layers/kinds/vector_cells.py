@@ -12,19 +12,21 @@ from qgis.core import QgsRectangle
 
 from ....core.arrays import Floats, Ints, expand_ranges
 from ....core.errors import BadValue, Cancelled, YureError
+from ....core.formats.ground.cell_table import report_classes
 from ....core.geodesy import JAPAN_DEG, in_japan, world_to_tokyo
 from ....core.grid import coverage, mesh
 from ....core.grid.cells import Cells
-from ....core.grid.merge import CodedRows, RepeatedCount, Repeats, merge_counts, merge_measurements
+from ....core.grid.merge import CodedRows
 from ....core.measures.intensity import parse_intensity_class
 from ....core.monitor import Monitor
-from ....core.tables.columns import MESH_CODE, MissingColumns
+from ....core.tables.columns import MESH_CODE, MissingColumns, are_mesh_codes
+from ....core.tables.matching import by_values
 from ....core.tables.table import parse_mesh_codes
 from ..compat import GEOMETRY
 from ..crs import polygons_of
 from ..read.areas import refuse_count_rows
 from ..read.inputs import VectorInput, as_text
-from .quantities import INTENSITY, POPULATION, Quantity, warn_of_rank_codes
+from .quantities import INTENSITY, POPULATION, Quantity, merged, settled
 from .raster_cells import off_mesh
 
 _SHAPES_CHECKED = 50
@@ -34,8 +36,9 @@ _SAME_PLACE_CELLS = 0.1
 def read_vector_cells(
     layer: VectorInput, quantity: Quantity | None, chosen: str, monitor: Monitor
 ) -> Cells:
-    value_field = None if quantity is None else value_field_of(layer, quantity, chosen)
-    code_field = next(iter(MESH_CODE.matches(layer.field_names)), None)
+    value_field = None if quantity is None else checked_field(layer, quantity, chosen, monitor)
+    named = next(iter(MESH_CODE.matches(layer.field_names)), None)
+    code_field = _code_field(layer, named, monitor.part(0, 0))
     wanted = [field for field in (code_field, value_field) if field is not None]
     ids, texts, raw = [], [], []
     for feature in layer.features(monitor.part(0, 0.8), geometry=False, attributes=wanted):
@@ -48,7 +51,9 @@ def read_vector_cells(
 
     monitor = monitor.part(0.8, 1)
     has_polygons = layer.geometry_type == GEOMETRY.PolygonGeometry
-    if code_field is not None:
+    # Under another name, repeated codes may be those of larger cells, and shapes are surer.
+    is_doubtful = has_polygons and code_field != named and len(set(texts)) < len(texts)
+    if code_field is not None and not is_doubtful:
         try:
             codes, tokyo_datum = parse_mesh_codes(texts, lambda n: layer.place(ids[n], code_field))
             if has_polygons and not tokyo_datum and layer.crs.isValid():
@@ -58,7 +63,7 @@ def read_vector_cells(
                 raise
             monitor.warn("{problem} The shapes are used instead.", problem=error.message)
         else:
-            return _merged(CodedRows(layer.name, codes, values, tokyo_datum), quantity, monitor)
+            return merged([CodedRows(layer.name, codes, values, tokyo_datum)], quantity, monitor)
     if has_polygons:
         return _from_polygons(layer, quantity, values, ids, monitor)
     if layer.geometry_type == GEOMETRY.PointGeometry and quantity is POPULATION:
@@ -70,9 +75,32 @@ def read_vector_cells(
     )
 
 
+def _code_field(layer: VectorInput, named: int | None, monitor: Monitor) -> int | None:
+    """The one that is `named` so, unless the first features show that another has the codes."""
+    if layer.has_points:
+        return named
+    with closing(layer.features(monitor, geometry=False)) as features:
+        sample = [list(map(as_text, f.attributes())) for f in islice(features, _SHAPES_CHECKED)]
+    found = [field for field in by_values(MESH_CODE, sample) if all(row[field] for row in sample)]
+    is_settled = named is not None and not (len(found) == 1 and _is_finer(sample, found[0], named))
+    return named if is_settled or len(found) != 1 else found[0]
+
+
+def _is_finer(sample: list[list[str]], field: int, other: int) -> bool:
+    """Also if the other field has no mesh codes at all."""
+    texts = [row[other] for row in sample if row[other]]
+    return not are_mesh_codes(texts) or len(sample[0][field]) > max(map(len, texts))
+
+
 def value_field_of(layer: VectorInput, quantity: Quantity, chosen: str) -> int:
     if (field := layer.field_number(chosen, quantity.column)) is None:
         raise MissingColumns([quantity.name], layer.field_names).at(layer.name)
+    return field
+
+
+def checked_field(layer: VectorInput, quantity: Quantity, chosen: str, monitor: Monitor) -> int:
+    field, names = value_field_of(layer, quantity, chosen), layer.field_names
+    quantity.check_column(layer.name, names[field], names, chosen, monitor)
     return field
 
 
@@ -91,13 +119,8 @@ def read_values(
     except BadValue as error:
         raise error.at(layer.place(ids[error.position], field)) from None
     if classes:
-        monitor.info(
-            "{layer} holds intensity classes. Each is read as its lowest intensity.",
-            layer=layer.name,
-        )
-    elif quantity is INTENSITY:
-        warn_of_rank_codes(layer.name, values, monitor)
-    return values
+        report_classes(layer.name, monitor)
+    return settled(layer, quantity, values, layer.field_names, monitor)
 
 
 def _classes_as_numbers(raw: Sequence[Any]) -> list[Any] | None:
@@ -107,21 +130,6 @@ def _classes_as_numbers(raw: Sequence[Any]) -> list[Any] | None:
     if all(text.strip().isdigit() for text in lowest):
         return None
     return [lowest.get(value, value) if isinstance(value, str) else value for value in raw]
-
-
-def _merged(rows: CodedRows, quantity: Quantity | None, monitor: Monitor) -> Cells:
-    if quantity is POPULATION:
-        # Cutting cells along borders copies their counts, so repeats must not be added up.
-        try:
-            return merge_counts([rows], Repeats.MUST_AGREE, monitor)
-        except RepeatedCount as error:
-            raise YureError(
-                "Mesh code {code} comes more than once in {layer}. Give each cell one feature, "
-                "or save the table and merge the rows with “Import population”.",
-                code=error.message.values["code"],
-                layer=rows.source,
-            ) from None
-    return merge_measurements([rows], monitor)
 
 
 def _datum_of_shapes(layer: VectorInput, code_of: dict[int, int], monitor: Monitor) -> bool:
@@ -190,7 +198,7 @@ def _from_polygons(
 ) -> Cells:
     shapes = _shapes(layer, ids, monitor)
     if (codes := _codes_of_shapes(shapes)) is not None:
-        return _merged(CodedRows(layer.name, codes, values), quantity, monitor)
+        return merged([CodedRows(layer.name, codes, values)], quantity, monitor)
     if not any(shape.boundingBox().intersects(QgsRectangle(*JAPAN_DEG)) for shape in shapes):
         raise YureError(
             "{layer} lies outside Japan. Check its coordinate reference system.", layer=layer.name

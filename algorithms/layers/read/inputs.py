@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import dataclasses
 import math
+import os
 from collections.abc import Generator, Mapping, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any, Union
 
 import numpy as np
@@ -19,6 +21,8 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
+    QgsProperty,
+    QgsProviderRegistry,
     QgsRasterLayer,
     QgsRectangle,
     QgsVectorLayer,
@@ -30,6 +34,8 @@ from ....core.arrays import Floats
 from ....core.errors import Message, YureError, errors_at, listing
 from ....core.monitor import Monitor
 from ....core.tables.columns import Column
+from ....core.tables.files import ARCHIVE_SUFFIXES
+from ....core.tables.table import SUFFIXES
 from ....core.tables.values import parse_number
 from ..addresses import Address, address_of, database_table
 from ..compat import GEOMETRY, is_null, is_unset
@@ -48,6 +54,17 @@ class RasterInput:
     transform_context: QgsCoordinateTransformContext
     metadata: QgsLayerMetadata = dataclasses.field(default_factory=QgsLayerMetadata)
     address: Address | None = None
+
+
+@dataclass(frozen=True)
+class TableInput:
+    """A table file or an archive of them, given as cells. `member` is one file or sheet of it."""
+
+    name: str
+    path: str
+    member: str
+    metadata: QgsLayerMetadata
+    address: Address
 
 
 class VectorInput:
@@ -110,6 +127,11 @@ class VectorInput:
             for wanted, known in ((chosen, names), (chosen.lower(), [n.lower() for n in names])):
                 if wanted in known:
                     return known.index(wanted)
+        if (
+            default is not None
+            and len(found := default.named(chosen).matches(self.field_names)) == 1
+        ):
+            return found[0]
         raise YureError(
             "{layer} has no field “{field}”. Its fields are: {fields}",
             layer=self.name,
@@ -181,7 +203,7 @@ class VectorInput:
             raise error.at(self.place(feature_id, field)) from None
 
 
-InputLayer = Union[VectorInput, RasterInput]
+InputLayer = Union[VectorInput, RasterInput, TableInput]
 
 
 def no_shapes(layer: VectorInput) -> YureError:
@@ -213,6 +235,37 @@ def text_of(feature: QgsFeature, field: int | None) -> str:
     return "" if field is None else as_text(feature[field])
 
 
+def is_table_file(value: Any) -> bool:
+    name = os.fspath(value) if isinstance(value, (str, os.PathLike)) else ""
+    return name.lower().endswith(SUFFIXES + ARCHIVE_SUFFIXES) and os.path.isfile(name)  # noqa: PTH113
+
+
+def _table_input(layer: Any, value: Any, context: QgsProcessingContext) -> TableInput | None:
+    """For a file that QGIS cannot open, or shows as a bare table that the user has not changed."""
+    if isinstance(value, QgsProperty):
+        value = value.value(context.expressionContext())[0]
+    if layer is None or not layer.isValid():
+        if not is_table_file(value):
+            return None
+        path = Path(value)
+        return TableInput(path.stem, str(path), "", QgsLayerMetadata(), Address(path))
+    if not isinstance(layer, QgsVectorLayer) or layer.isSpatial():
+        return None
+    address, provider, names = address_of(layer), layer.providerType(), layer.fields().names()
+    is_changed = layer.subsetString() or layer.isModified()
+    is_changed = is_changed or len(names) != layer.dataProvider().fields().count()  # as by a join
+    # “Add Delimited Text Layer” is told how to read a file, but may have taken a comment as header.
+    is_set_up = provider != "ogr" and not "".join(names[:1]).startswith(("#", "field_"))
+    if address is None or not is_table_file(address.path) or is_changed or is_set_up:
+        return None
+    registry: Any = QgsProviderRegistry.instance()
+    parts = registry.decodeUri(provider, layer.source())
+    member = as_text(parts.get("vsiSuffix"))
+    if address.path.suffix.lower().startswith((".xls", ".ods")):
+        member = as_text(parts.get("layerName"))
+    return TableInput(layer.name(), str(address.path), member, metadata_of(layer), address)
+
+
 def snapshot_layers(
     tool: QgsProcessingAlgorithm,
     parameters: dict[str, Any],
@@ -232,7 +285,14 @@ def snapshot_layers(
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             value = value.source
         layer = tool.parameterAsLayer({name: value}, name, context)
-        if isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal":
+        is_whole = not isinstance(parameters.get(name), QgsProcessingFeatureSourceDefinition)
+        if (
+            definition.type() == "layer"
+            and is_whole
+            and (table := _table_input(layer, value, context))
+        ):
+            layers[name] = table
+        elif isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal":
             layers[name] = RasterInput(
                 layer.name(),
                 layer.source(),

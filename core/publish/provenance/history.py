@@ -75,6 +75,11 @@ class Step:
         step = self.unstyled()
         return step.input("SHAKING").unstyled() if step.tool == "liquefaction" else step
 
+    def of_map(self, kind: str) -> dict[str, Any]:
+        """What was recorded on reading the map of shaking, here or under a styling or a PL."""
+        name = {"styleintensity": "INPUT", "liquefaction": "SHAKING"}.get(self.tool)
+        return self.records.get(kind) or (self.input(name).of_map(kind) if name else {})
+
     def same_as(self, other: Step) -> bool:
         """Whether the logs are of the same calculation, whatever its layers were called."""
 
@@ -86,7 +91,7 @@ class Step:
 
     def steps(self) -> Iterator[Step]:
         """This step and all that led to it."""
-        if self.tool:
+        if self.tool or self.records:
             yield self
         for step in self.inputs.values():
             yield from step.steps()

@@ -7,6 +7,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeVar
 
 from ...errors import Message
+from ...formats.ground.intensity_map import JSHIS_RECORD
+from ...formats.ground.population import PROJECTION_RECORD
 from ..shared.words import RESPONSE_METHODS
 from .history import Step
 
@@ -46,6 +48,7 @@ _UNCREDITED = {
     "importpopulation": Message("the population"),
     "importboreholes": Message("the boreholes"),
 }
+_JSHIS_MAP_CREDIT = Message("seismic hazard maps, J-SHIS (NIED)")
 BOUNDARY_CREDIT = Message("administrative areas, National Land Numerical Information (MLIT)")
 
 
@@ -63,7 +66,29 @@ def subject(step: Step) -> str:
 
 def composite_title(step: Step) -> Message | None:
     """For a map that joins many earthquakes, and so must not be named after one."""
+    if "years" in (facts := step.of_map(JSHIS_RECORD)):
+        return Message(
+            "Intensity exceeded with a chance of {percent} % in {years} years",
+            percent=facts.get("percent"),
+            years=facts["years"],
+        )
     return _COMPOSITES.get(step.unstyled().tool)
+
+
+def jshis_methods(step: Step) -> Iterator[Message]:
+    """Nothing, unless the shaking is a map of J-SHIS."""
+    if not (facts := step.of_map(JSHIS_RECORD)):
+        return
+    name = " ".join(str(facts[key]) for key in ("name", "column") if facts.get(key))
+    if "years" in facts:
+        yield Message("Shaking: J-SHIS's probabilistic map ({name}).", name=name)
+        yield Message("It is not the map of one earthquake.")
+    elif facts.get("method") == "simple":
+        yield Message("Shaking: J-SHIS's scenario map by the simple method ({name}).", name=name)
+    else:
+        yield Message("Shaking: J-SHIS's scenario map by the detailed method ({name}).", name=name)
+    if facts.get("bedrock"):
+        yield Message("The intensity is that on engineering bedrock, not at the surface.")
 
 
 def methods(step: Step) -> Iterator[Message]:
@@ -119,7 +144,17 @@ def data_credits(steps: Iterable[Step]) -> tuple[list[Message], list[Message]]:
     """Credits for files that bear their producer's names, and the data that has none."""
     known, unknown = [], []
     for step in steps:
-        if step.tool in _UNCREDITED:
+        if JSHIS_RECORD in step.records:
+            known.append(_JSHIS_MAP_CREDIT)
+        if projection := step.records.get(PROJECTION_RECORD):
+            known.append(
+                Message(
+                    "future population by mesh ({column}), National Land Numerical Information "
+                    "(MLIT)",
+                    column=projection.get("column"),
+                )
+            )
+        elif step.tool in _UNCREDITED:
             pattern, credit = _PRODUCTS.get(step.tool, ("", None))
             names = step.files or step.settings.get("INPUT", "").split(", ")  # older layers
             named = [bool(credit and re.match(pattern, name)) for name in names]
@@ -136,7 +171,7 @@ def limits(step: Step, is_pl: bool, has_exposure: bool) -> Iterator[Message]:
         "next one may differ. A cell's value does not judge a single plot or building."
     )
     shaking = step.shaking()
-    if shaking.tool in _COMPOSITES:
+    if shaking.tool in _COMPOSITES or "years" in step.of_map(JSHIS_RECORD):
         yield Message(
             "No single earthquake shakes the whole map like this. Sums of people over it are not "
             "the exposure of one event."
@@ -154,6 +189,8 @@ def limits(step: Step, is_pl: bool, has_exposure: bool) -> Iterator[Message]:
             )
     elif shaking.method == "detailed":
         yield from _detailed_limits(shaking)
+    elif step.of_map(JSHIS_RECORD):
+        yield Message("The shaking is J-SHIS's, not Yure's. J-SHIS explains its method and limits.")
     elif not step.unstyled().tool:
         yield Message(
             "The layer does not record how it was made. Ask its producer for the method's limits."

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from support import synthetic
+from support.paths import ROOT
 from support.synthetic import estat_bytes, jshis_text, write
 from yure.core.errors import YureError
 from yure.core.formats.ground import read_ground
@@ -175,3 +176,75 @@ def test_another_estat_statistic_is_not_taken_for_people(tmp_path):
     with pytest.raises(YureError, match="事業所数”, not the population"):
         read_population([path])
     assert len(read_population([path], count_column="T000917001")) == 1
+
+
+def test_a_resorted_copy_is_counted_once(log):
+    folder = ROOT / "test" / "cases" / "resorted_copy_added"
+    cells = read_population([folder], repeats=Repeats.ADD, monitor=log.monitor)
+    assert cells.values["population"].sum() == 30
+
+
+@pytest.mark.parametrize(
+    "copy",
+    [
+        "mesh_code,population\n5235475712,20\n5235475711,10.3333\n",
+        "人口\tメッシュコード\r\n20\t5235475712\r\n0\t5235475713\r\n10.33\t5235475711\r\n".encode(
+            "cp932"
+        ),
+    ],
+)
+def test_a_copy_in_another_order_or_format_is_counted_once(copy, tmp_path, log):
+    first = write(tmp_path / "a.csv", "mesh_code,population\n5235475711,10.3333\n5235475712,20\n")
+    paths = [first, write(tmp_path / "b.txt", copy)]
+    cells = read_population(paths, repeats=Repeats.ADD, monitor=log.monitor)
+    assert as_dict(cells, "population") == {5235475711: 10.3333, 5235475712: 20}
+    assert "b.txt is a copy of a.csv" in log.warnings
+
+
+@pytest.mark.parametrize(("last", "people"), [(16, 136), (17, 136 + 82)])
+def test_an_extract_is_not_added_to_the_whole_but_shares_are(last, people, tmp_path, log):
+    whole = dict(zip(synthetic.quarters(52354757), range(1, 17)))
+    part = {**dict(list(whole.items())[10:]), "5235475744": last}
+    paths = [
+        write(tmp_path / n, estat_bytes(own)) for n, own in (("a.txt", whole), ("b.txt", part))
+    ]
+    cells = read_population(paths, repeats=Repeats.ADD, monitor=log.monitor)
+    assert cells.values["population"].sum() == people
+    assert ("all the 6 cells that they share" in log.warnings) == (last == 16)
+
+
+@pytest.fixture
+def future(tmp_path):
+    """MLIT's layout. The second cell is secret, and added to the first except in PTN."""
+    years = ",".join(f"PTN_{year}" for year in range(2020, 2075, 5))
+    return write(
+        tmp_path / "250m_mesh_2024_25.csv",
+        f"MESH_ID,SHICODE,{years},HITOKU2050,GASSAN2050,PT00_2050,RTC_2050\n"
+        f"5235360011,25201,{'12,' * 6}10.125,{'8,' * 4}@,,12.125,0.4\n"
+        f"5235360012,25201,{'3,' * 6}2,{'1,' * 4}*,5235360011,0,0\n",
+    )
+
+
+@pytest.mark.parametrize("column", ["PTN_2050", "2050", "２０５０年"])
+def test_a_year_of_the_future_population_keeps_its_fractions(column, future, log):
+    cells = read_population([future], count_column=column, monitor=log.monitor)
+    assert as_dict(cells, "population") == {5235360011: 10.125, 5235360012: 2}
+    assert not log.warnings
+
+
+@pytest.mark.parametrize(
+    ("column", "problem"),
+    [
+        ("", "several years.*PTN_2020, PTN_2025, .*PTN_2070$"),
+        ("RTC_2050", "not a number of people"),
+        ("GASSAN2050", "not a number of people"),
+    ],
+)
+def test_the_future_population_needs_a_column_of_people(column, problem, future, log):
+    with pytest.raises(YureError, match=problem):
+        read_population([future], count_column=column, monitor=log.monitor)
+
+
+def test_a_column_that_moves_secret_cells_is_warned_of(future, log):
+    read_population([future], count_column="PT00_2050", monitor=log.monitor)
+    assert "moved to another cell" in log.warnings
