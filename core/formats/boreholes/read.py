@@ -119,7 +119,9 @@ def _read_tables(file: InputFile, found: Found, monitor: Monitor) -> None:
 def _distinct(logs: Sequence[Log], monitor: Monitor) -> list[Log]:
     unique: dict[object, Log] = {}
     for log in logs:
-        unique.setdefault((log.name, log.position, log.strata, log.tests, log.velocities), log)
+        key = log.name, log.position, log.strata, log.tests, log.velocities
+        if np.isnan((kept := unique.setdefault(key, log)).water_m):  # the copy may be corrected
+            unique[key] = replace(kept, water_m=log.water_m)
     if count := len(logs) - len(unique):
         monitor.info("{count:,} logs came twice and are kept once.", count=count)
     return list(unique.values())

@@ -101,6 +101,11 @@ def test_water_levels_in_xml(tmp_path, log, readings, expected, warning):
     assert warning in log.warnings and bool(warning) == bool(log.warnings)
 
 
+def test_a_corrected_copy_of_a_log_gives_the_level(log):
+    paths = [CASES / "water_level" / name for name in ("elev.csv", "hdr.csv")]
+    assert [each.water_m for each in read_logs(paths, log.monitor)[0]] == [12.5]
+
+
 def test_colluvium_and_talus_give_one_avs30(log):
     logs, _ = read_logs([CASES / "colluvium_no_avs30" / "log.csv"], log.monitor)
     # 2 m of gravel with N = 8 at 1 m, 5 m of rock at 300 m/s, and the rest at 600 m/s.
