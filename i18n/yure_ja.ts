@@ -3485,8 +3485,8 @@
     </message>
     <message>
       <location filename="../algorithms/shaking/compare_observed.py" />
-      <source>Earthquake (in a yearly file, such as 2016-04-16 01:25)</source>
-      <translation>地震（年別震度データの場合。例：2016-04-16 01:25）</translation>
+      <source>Earthquake (date and time, such as 2016-04-16 01:25)</source>
+      <translation>地震（日時。例：2016-04-16 01:25）</translation>
     </message>
     <message>
       <location filename="../algorithms/shaking/compare_observed.py" />

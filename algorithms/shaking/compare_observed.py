@@ -101,7 +101,7 @@ class CompareObserved(Tool):
                 tr("Station list (for a yearly file, or a table without positions)"),
                 True,
             ),
-            p.text("EVENT", tr("Earthquake (in a yearly file, such as 2016-04-16 01:25)")),
+            p.text("EVENT", tr("Earthquake (date and time, such as 2016-04-16 01:25)")),
             p.features("STATIONS", tr("Observations: a layer of stations"), p.POINTS, True),
             p.integer("MAX_DISTANCE", limit, 1, 5000, optional=True),
             *map(p.advanced, rare),
