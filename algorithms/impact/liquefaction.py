@@ -17,6 +17,7 @@ from ...core.optional import require
 from ...core.publish.pages.fl_folder import Judged, write_fl_folder
 from ...core.publish.shared.folders import MAX_FIGURES, PAGE
 from ...core.soil.dynamics import SoilColumn
+from ...core.soil.inventory import report_water
 from .. import parameters as p
 from ..layers.compat import WKB
 from ..layers.fields import MESH_CODE, Field
@@ -177,6 +178,10 @@ def _water(run: Run, columns: Columns) -> tuple[Floats, Floats]:
             given_m = columns.places.values(quantity, chosen, share)
         water_m = np.where(np.isnan(given_m), water_m, given_m)
         origin[~np.isnan(given_m)] = 1
+    if chosen or isinstance(columns.places, Cells):  # the boreholes' own were checked on reading
+        pairs = np.unique(np.column_stack([bore_id, water_m])[~np.isnan(bore_id + water_m)], axis=0)
+        levels = ((n, level_m, columns.boreholes[n].depth_m) for n, level_m in pairs.tolist())
+        report_water(levels, run.layers["COLUMNS"].name, run.monitor)
     return water_levels_m(run, bore_id, water_m), np.where(np.isnan(bore_id), np.nan, origin)
 
 

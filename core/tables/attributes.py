@@ -100,7 +100,8 @@ def book_sheets(file: InputFile, monitor: Monitor) -> list[tuple[str, list[list[
     except ImportError:
         raise NotATable(kind) from None
     check_unpacked(file.name, file.size_bytes, _MOST_BOOK_BYTES)
-    driver, sheets, book = kind.upper(), [], None
+    driver, sheets = kind.upper(), []
+    book: Any = None
     options = {f"OGR_{driver}_HEADERS": "DISABLE", f"OGR_{driver}_FIELD_TYPES": "STRING"}
     with tempfile.TemporaryDirectory(prefix="yure-") as folder:
         with file.open() as stream, (path := Path(folder, f"book.{kind}")).open("wb") as copy:

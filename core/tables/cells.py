@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from decimal import Decimal
+from functools import lru_cache
 
 from ..errors import YureError
 from . import units
@@ -20,13 +22,26 @@ class Mender:
 
     def __init__(self, match: Match, decimal_comma: bool) -> None:
         self._match, self._comma = match, decimal_comma
-        self.is_needed = bool(match.pieces) or match.factor != 1 or match.unit == "dms"
+        self._is_needed = bool(match.pieces) or match.factor != 1 or match.unit == "dms"
         self._above: dict[int, str] = {}
+        self._converted = lru_cache(maxsize=10_000)(self._convert)
 
-    def remember(self, row: list[str]) -> None:
-        self._above[self._match.position] = row[self._match.position]
+    def column(
+        self, rows: list[list[str]], is_plain: bool, place: Callable[[int, str], object]
+    ) -> list[str]:
+        """The mended cells, or none if they can stay as they are."""
+        position = self._match.position
+        if not self._is_needed and (is_plain or not _is_marked([row[position] for row in rows])):
+            self._above[position] = rows[-1][position]
+            return []
+        cells: list[str] = []
+        try:
+            cells.extend(map(self._mended, rows))
+        except YureError as error:
+            raise error.at(place(len(cells), self._match.column.name)) from None
+        return cells
 
-    def mended(self, row: list[str]) -> str:
+    def _mended(self, row: list[str]) -> str:
         match = self._match
         first, *rest = (self._own(row, n) for n in (match.position, *match.pieces))
         if match.unit == "dms" and not rest and re.fullmatch(r"\d+[.,]\d+", plain(first)):
@@ -49,7 +64,7 @@ class Mender:
         self._above[position] = cell
         return cell
 
-    def _converted(self, cell: str) -> str:
+    def _convert(self, cell: str) -> str:
         column, factor, text = self._match.column, self._match.factor, cell
         if len(cell) < 40 and (found := _WITH_UNIT.fullmatch(plain(cell))):
             unit = units.named(found[2])
@@ -60,7 +75,7 @@ class Mender:
                 unit and column.unit not in ("", "deg") and (own := units.factor(unit, column.unit))
             ):
                 text, factor = found[1], own
-        if is_empty(text) or (factor == 1 and text is cell):
+        if is_empty(text) or (factor == 1 and text == cell):
             return cell
         try:
             number = Decimal(repr(parse_number(text, self._comma))) * factor
@@ -70,6 +85,14 @@ class Mender:
             raise
         text = f"{number.normalize():f}"
         return text.replace(".", ",") if self._comma else text
+
+
+def _is_marked(cells: list[str]) -> bool:
+    """Whether any may be merged, a ditto mark, or a number with its unit."""
+    words = set(map(plain, set(cells)))
+    return Merged in set(map(type, cells)) or any(
+        _DITTO.fullmatch(word) or _WITH_UNIT.fullmatch(word) for word in words if len(word) < 40
+    )
 
 
 def _joined(first: str, rest: list[str]) -> str:

@@ -193,8 +193,8 @@ class Table:
             elif self._counted is not None:
                 self._sums.add([row[self._counted] for row in rows])
             if rows:
-                self._mend(rows, numbers, is_clean)
-                yield Batch(self, rows, numbers)
+                self._mend(batch := Batch(self, rows, numbers), is_clean)
+                yield batch
         if skipped:
             self._monitor.info(
                 "{file}: rows {rows} are totals or notes and were passed over.",
@@ -209,35 +209,21 @@ class Table:
                 rows=listing([str(number) for number in totals]),
             )
 
-    def _mend(self, rows: list[list[str]], numbers: Sequence[int], is_clean: bool) -> None:
+    def _mend(self, batch: Batch, is_clean: bool) -> None:
+        rows = batch.rows
         for match in self.matches.values():
             for twin in match.twins:
-                if any(
-                    row[match.position].strip() != "".join(row[twin:][:1]).strip() for row in rows
-                ):
+                if any(r[match.position].strip() != "".join(r[twin:][:1]).strip() for r in rows):
                     names = [self._headings[n].text for n in (match.position, twin)]
-                    raise several_columns(match.column.name, names).at(self.name)
-        text = "".join(map("".join, rows)) if is_clean else "%"
-        is_plain = text.isascii() and "%" not in text
-        mended = []
-        for position, mender in self._menders:
-            if not mender.is_needed and (is_plain or (is_clean and _are_plain(rows, position))):
-                mender.remember(rows[-1])
-                continue
-            cells = []
-            for row, number in zip(rows, numbers):
-                try:
-                    cells.append(mender.mended(row))
-                except YureError as error:
-                    place = Message(
-                        "{file}, row {row}, column {column}",
-                        file=self.name,
-                        row=number,
-                        column=self.header[position],
-                    )
-                    raise error.at(place) from None
-            mended.append((position, cells))
-        for position, cells in mended:
+                    error = several_columns(match.column.name, names).at(self.name)
+                    if match.column.required or match.column.name not in ("code", "name_en"):
+                        raise error
+                    self._monitor.on_warning(error.message)  # it only labels the rows
+                    match.twins = []
+        # One look at all the cells spares a national file the look at each column.
+        is_plain = is_clean and (text := "".join(map("".join, rows))).isascii() and "%" not in text
+        mended = {n: mender.column(rows, is_plain, batch.place) for n, mender in self._menders}
+        for position, cells in mended.items():
             for row, cell in zip(rows, cells):
                 row[position] = cell
 
@@ -295,11 +281,6 @@ class Table:
 
 def _words(row: list[str]) -> list[str]:
     return [word for word in map(values.plain, row) if word]
-
-
-def _are_plain(rows: list[list[str]], position: int) -> bool:
-    text = "".join(row[position] for row in rows)
-    return text.isascii() and "%" not in text
 
 
 def _menders(matches: Iterable[Match], decimal_comma: bool) -> list[tuple[int, Mender]]:

@@ -34,7 +34,7 @@ _UNITS = {
         "千人|[×x]?1,?000(人|persons|people)|[×x](1,?000|10\\^?3)人?|thousands?",
     ),
     "万人": ("people", "10000", "万人"),
-    "人/km2": ("people on an area", "1", "人/(km\\^?2|ha)"),
+    "人/km2": ("crowding", "1", "人/(km\\^?2|ha)"),
     "世帯": ("households", "1", "[千万]?世帯|households"),
     "deg": ("angle", "1", "deg(rees?)?\\.?|°|゜|度|10進度?|十進度"),
     "dms": ("angle", "1", "度・?分(・?秒)?|dms"),

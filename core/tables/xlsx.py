@@ -45,7 +45,9 @@ def sheets(file: InputFile, monitor: Monitor) -> Iterator[tuple[str, Iterator[li
     paths = {link.get("Id"): posixpath.join("/xl", link["Target"])[1:] for link in links}
     shared = next((path for path in paths.values() if "sharedStrings" in path), None)
     strings = list(book.strings(shared)) if shared else []
-    percent = book.percent_styles(next((p for p in paths.values() if "styles" in p), ""))
+    percent = book.percent_styles(
+        next((p for p in paths.values() if "styles" in p and p in book.parts), "")
+    )
     titles, hidden = {}, []
     for name, _, attributes, _ in book.elements("xl/workbook.xml", _MAX_INDEX_BYTES):
         if name == "sheet" and attributes.get("state", "visible") == "visible":
@@ -140,7 +142,8 @@ class _Workbook:
 
     def merged_down(self, path: str) -> list[tuple[int, int, int]]:
         """First row, last row and column, the last first. They are listed after the cells."""
-        found, rest = set(), b""
+        found: set[tuple[int, int, int]] = set()
+        rest = b""
         with reading(self.name), open_member(self.archive, self.parts[path]) as stream:
             while (block := stream.read(1 << 20)) and len(found) < _MAX_MERGED:
                 self.monitor.check()

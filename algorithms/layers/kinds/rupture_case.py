@@ -13,7 +13,7 @@ from ....core.formats.faults.values import parse_event_type
 from ....core.geodesy import Position, course
 from ....core.monitor import Monitor
 from ....core.publish.provenance.earthquake import Earthquake, rupture_of
-from ....core.source.fault import Event, EventType
+from ....core.source.fault import Event, EventType, warn_if_below_crust
 from ....core.source.scaling import moment_magnitude
 from ....core.tables.values import plain
 from ....core.waves.subfaults import RANGES, Subfaults
@@ -87,6 +87,7 @@ def case_of(
     with errors_at(layer.name):
         event_type = parse_event_type(types[0]) if types[0] else EventType.CRUSTAL
         source = Subfaults.from_rows(title, event_type, values, segments, regions)
+    warn_if_below_crust(source.fault(), monitor)
     _refuse_moved(layer, features, values["lon"].tolist(), values["lat"].tolist(), monitor)
     lon_deg, lat_deg, depth_km, stated_mw = (float(values[name][0]) for name in _HYPOCENTRE)
     mw = moment_magnitude(float(np.sum(values["m0_nm"])))

@@ -36,7 +36,7 @@ class Channel:
     position: Position | None
 
 
-class NoTable(YureError):
+class NoChannelTable(YureError):
     """What is true of every minute in a folder, and is said once."""
 
 
@@ -45,7 +45,7 @@ def channel_traces(
 ) -> tuple[list[Trace], dict[int, Channel | None]]:
     """The `wanted` channels, and all of the file's by number: None if the table lacks one."""
     if not table:
-        raise NoTable(
+        raise NoChannelTable(
             "A WIN or WIN32 file holds counts, and needs its channel table (.ch) to turn them into "
             "acceleration. Put the table in the same folder."
         )
@@ -81,7 +81,7 @@ def ordered_traces(
     if not stretches:
         return []
     if len(numbers) != len(order):
-        raise NoTable(
+        raise NoChannelTable(
             "The file has the channels {channels} at {rate} Hz, and needs its channel table (.ch) "
             "to name their directions. For three channels, you can instead choose their order "
             "under the advanced parameters.",

@@ -16,7 +16,7 @@ from ...tables.files import InputFile, input_files, reading
 from ...tables.members import is_wanted
 from ...tables.paths import files_under, long_path, resolved
 from . import knet
-from .channels import Channel, NoTable, read_channels
+from .channels import Channel, NoChannelTable, read_channels
 from .kinds import NUMBERED, PERHAPS, WIN_SUFFIXES, format_of
 
 _TABLES = (".ch", "channels.tbl")
@@ -111,7 +111,7 @@ class Survey:
                     yield from read(file, kind, share)
             except YureError as error:
                 key = str(error), self.place(file.name).rpartition("/")[0]
-                if not (isinstance(error, NoTable) and key in told):
+                if not (isinstance(error, NoChannelTable) and key in told):
                     told.add(key)
                     self._problem(error, file.name)
 

@@ -129,6 +129,8 @@ def test_the_water_level_comes_from_a_field_the_log_or_the_default(study, holes)
     ] == [(2, 0), (3, 2)]
     own = run("liquefaction", **holes, PGA=300, WATER_FIELD="length_m").rows()[0]
     assert (own["water_m"], own["water_from"], own["pl"]) == (20, 1, 0)
+    below = run("liquefaction", **holes, PGA=300, WATER_FIELD="base_m").log.warnings
+    assert "water below their end" in below
 
 
 @pytest.mark.parametrize(
