@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.errors import Message, YureError, errors_at
+from ...core.formats.ground.cell_table import CLASSES_RECORD
 from ...core.formats.observations.read import check_station_count, read_observations
 from ...core.monitor import Monitor
 from ...core.observed import stations
@@ -22,7 +23,7 @@ from ..layers.kinds.faults import read_fault
 from ..layers.kinds.points import read_points
 from ..layers.kinds.quantities import AVS30, INTENSITY, Quantity
 from ..layers.kinds.vector_cells import value_field_of
-from ..layers.read.inputs import TableInput, VectorInput, as_text
+from ..layers.read.inputs import VectorInput, as_text
 from ..run import Run
 from ..sheet.own_record import drop_stale_record
 from ..sheet.quake import check_planes
@@ -126,7 +127,7 @@ def read_prediction(
             distance = Message("Distance to the hypocentre (km)")
     avs30_m_s = found.get("avs30", unknown)
     avs30_m_s = np.where(np.isnan(avs30_m_s), observations.array("avs30_m_s"), avs30_m_s)
-    from_text = isinstance(layer, TableInput) or (
+    from_text = CLASSES_RECORD in run.records or (
         isinstance(layer, VectorInput)
         and is_text(layer.fields.at(value_field_of(layer, main, chosen)))
     )

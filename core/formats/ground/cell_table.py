@@ -20,6 +20,8 @@ from ...tables.table import MESH_SUFFIXES, Batch, Table, tables_in
 from ...tables.values import parse_number
 from .intensity_map import jshis_name
 
+CLASSES_RECORD = "classes"
+
 
 def cell_tables(
     path: str | os.PathLike[str], part: str, column: Column | None, monitor: Monitor
@@ -91,6 +93,7 @@ def table_rows(
 
 
 def report_classes(source: str, monitor: Monitor) -> None:
+    monitor.on_record(CLASSES_RECORD, {})
     monitor.info(
         "{layer} holds intensity classes. Each is read as its lowest intensity.", layer=source
     )

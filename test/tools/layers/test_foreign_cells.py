@@ -277,3 +277,37 @@ def test_a_year_of_the_future_population_is_chosen_in_a_layer(tmp_path):
     assert (
         "future population by mesh (PTN_2050)" in report_of(SCENARIO, tmp_path, EXPOSURE=table)[0]
     )
+
+
+def test_a_table_given_as_a_layer_may_have_two_header_rows_and_a_unit(tmp_path):
+    text = f"メッシュコード,人口（千人）,,\n,男,女,計\n{A},1.3,1.7,3\n"
+    people = write(tmp_path / "a.csv", text.encode("cp932"))
+    assert run("exposure", INTENSITY=SCENARIO, POPULATION=people)["POP_OVER"] == 3000
+
+
+def test_minus_one_gives_no_residual_on_the_map_or_at_a_station(tmp_path):
+    stations = [
+        ("POINT({} {})".format(*synthetic.centre(code)), {"intensity": value})
+        for code, value in ((A, 5.85), (A, -1.0), (B, 4.25))
+    ]
+    source = CASES / "nodata_minus_one" / "eq.csv"
+    result = run(
+        "compareobserved", PREDICTION=source, STATIONS=geojson(tmp_path / "s.json", *stations)
+    )
+    assert (result["COUNT"], result["BIAS"]) == (1, pytest.approx(5.85 - 6))
+    worded = write(tmp_path / "a.csv", f"mesh_code,震度\n{A},6強\n")
+    result = run("compareobserved", PREDICTION=worded, STATIONS=tmp_path / "s.json")
+    assert "has only classes" in result.log.warnings
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "csv"])
+def test_a_map_far_from_a_small_fault_keeps_its_negative_intensities(suffix, study, tmp_path):
+    sizes = {"STRIKE": 0, "DIP": 90, "LENGTH": 2, "WIDTH": 2, "TOP_DEPTH": 3, "MW": 4.5}
+    fault, shaking = tmp_path / "f.gpkg", tmp_path / f"a.{suffix}"
+    run("faultfromparameters", ORIGIN="140,36 [EPSG:6668]", **sizes, OUTPUT=fault)
+    assert (
+        run("simpleintensity", FAULT=fault, SITES=study["ground"], OUTPUT=shaking)["MAX_INTENSITY"]
+        < 0
+    )
+    result = run("exposure", INTENSITY=shaking, POPULATION=study["population"])
+    assert result.rows()[0]["pop_0"] == 4800 - 3  # all but the cell of water
