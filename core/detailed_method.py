@@ -16,7 +16,7 @@ from .grid.nodes import Nodes
 from .measures.intensity import intensity_from_pgv
 from .monitor import DEFAULT_MONITOR, Monitor
 from .path import si_midorikawa_1999
-from .path.distance import shortest_distance_km
+from .path.distance import fault_distance_km
 from .response.solve import Method
 from .runs.runner import Runner, open_runner
 from .simple_method import NATIONAL_MW_CAP
@@ -185,7 +185,7 @@ def prepare_sites(
     if not len(lon_deg):
         raise YureError("No site has a position. Draw the points, or choose another layer.")
     fault = source.fault()
-    distance_km = shortest_distance_km(fault.segments, lon_deg, lat_deg)
+    distance_km = fault_distance_km(fault, lon_deg, lat_deg)
     _report_range(fault, distance_km, monitor)
     nodes = Nodes.of(lon_deg, lat_deg, settings.spacing_m, settings.interpolate)
     if len(nodes) > MAX_NODES:

@@ -12,6 +12,7 @@ from .measures.intensity import MIDORIKAWA_1999_RANGE, Relation, intensity_from_
 from .monitor import DEFAULT_MONITOR, Monitor
 from .path import morikawa_2003, si_midorikawa_1999
 from .path.distance import Plane, fault_centre_km, nearest_km
+from .path.surface_distance import surface_distance_km
 from .site.amplification import clean_avs30, pgv_amplification, report_avs30
 from .source.fault import EventType, Fault
 
@@ -28,7 +29,7 @@ class SimpleSettings:
     sigmas: float = 0.0  # standard deviations above the median
     deep_correction: bool = False
     mw_cap: float = NATIONAL_MW_CAP
-    depth_km: float | None = None  # else the mean depth of the planes
+    depth_km: float | None = None  # else the fault's own, or its mean depth
 
 
 DEFAULT_SETTINGS = SimpleSettings()
@@ -47,12 +48,15 @@ def simple_shaking(
     Surface values are NaN where AVS30 is NaN, zero or negative.
     """
     mw = min(fault.mw, settings.mw_cap)
-    depth_km = fault.mean_depth_km if settings.depth_km is None else settings.depth_km
+    depth_km = fault.depth_km if settings.depth_km is None else settings.depth_km
+    depth_km = fault.mean_depth_km if depth_km is None else depth_km
     _report_source(fault, mw, depth_km, settings, monitor)
     lon_deg, lat_deg = np.asarray(lon_deg, dtype=float), np.asarray(lat_deg, dtype=float)
     result: dict[str, Floats] = {name: np.empty(len(lon_deg)) for name in FIELDS[:-1]}
     result["avs30"] = clean_avs30(np.broadcast_to(np.asarray(avs30_m_s, float), lon_deg.shape))
     planes = [Plane.of(segment) for segment in fault.segments]
+    if fault.surface is not None:
+        result["dist_km"] = surface_distance_km(fault.surface, lon_deg, lat_deg, monitor.part(0, 0))
     correct = settings.deep_correction and fault.event_type is not EventType.CRUSTAL
     centre_km = fault_centre_km(fault, depth_km)[:, None]
 
@@ -60,7 +64,7 @@ def simple_shaking(
         monitor.progress(start / len(lon_deg))
         batch = slice(start, start + _BATCH)
         sites_km = to_cartesian_km(lon_deg[batch], lat_deg[batch])
-        distance_km = nearest_km(planes, sites_km)
+        distance_km = nearest_km(planes, sites_km) if planes else result["dist_km"][batch]
         pgv_base = si_midorikawa_1999.pgv600_cm_s(mw, depth_km, distance_km, fault.event_type)
         pga = si_midorikawa_1999.pga_gal(mw, depth_km, distance_km, fault.event_type)
         if correct:

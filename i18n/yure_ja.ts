@@ -5806,7 +5806,7 @@
     <message>
       <location filename="../core/formats/faults/corners.py" />
       <source>Depth (km)</source>
-      <translation>深さ (km)</translation>
+      <translation>深さ（km）</translation>
     </message>
     <message>
       <location filename="../core/formats/faults/grouping.py" />
@@ -9289,6 +9289,21 @@
       <translation>{total:,} か所のうち {count:,} か所でひずみが1 %を超えています。地盤が破壊する領域で、揺れを大幅に過小評価しているおそれがあります。使う前に、震度増分の結果と比べてください。</translation>
     </message>
     <message>
+      <location filename="../core/source/contouring.py" />
+      <source>There is no depth under {percent:.2g} % of the outline, as at {lon:.2f}° E, {lat:.2f}° N. Draw it inside the plate's data.</source>
+      <translation>範囲の {percent:.2g} %（東経 {lon:.2f}°・北緯 {lat:.2f}° 付近など）に深さのデータがありません。プレートのデータがある範囲内に描いてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/contouring.py" />
+      <source>The points do not span a surface. Check them.</source>
+      <translation>点の並びが面になっていません。点を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/contouring.py" />
+      <source>A curved surface needs depth contours of 0 to 700 km. Check them.</source>
+      <translation>曲面には深さ0～700 kmの等深線が必要です。等深線を確認してください。</translation>
+    </message>
+    <message>
       <location filename="../core/source/fault.py" />
       <source>{quantity} is {value:g}, but must be from {low:g} to {high:g}. {remedy}</source>
       <translation>{quantity}が {value:g} ですが、{low:g}～{high:g} の範囲である必要があります。{remedy}</translation>
@@ -9407,6 +9422,21 @@
       <location filename="../core/source/recipe_fields.py" />
       <source>The segments disagree on {name}: {first} and {second}. It describes the whole fault, so give every segment the same value.</source>
       <translation>{name} がセグメントによって異なります（{first} と {second}）。断層全体の値なので、すべてのセグメントで同じにしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/surface.py" />
+      <source>The outline of a curved surface is missing or not closed. Close it.</source>
+      <translation>曲面の外周線がないか、閉じていません。外周線を閉じてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/surface.py" />
+      <source>The curved surface is over 3,000 km across. Check its lines.</source>
+      <translation>曲面の差し渡しが3,000 kmを超えています。線を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/surface.py" />
+      <source>The outline of the curved surface encloses nothing. Draw it again.</source>
+      <translation>曲面の外周線が範囲を囲んでいません。描き直してください。</translation>
     </message>
     <message>
       <location filename="../core/source/trace.py" />

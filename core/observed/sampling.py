@@ -9,7 +9,7 @@ from ..geodesy import to_cartesian_km
 from ..grid import mesh
 from ..grid.cells import Cells
 from ..monitor import Monitor
-from ..path.distance import shortest_distance_km
+from ..path import distance
 from ..source.fault import Fault
 from .stations import Observations
 
@@ -67,7 +67,7 @@ class Lookup:
 
 
 def fault_distance_km(fault: Fault, observations: Observations) -> Floats:
-    return shortest_distance_km(fault.segments, *observations.positions())
+    return distance.fault_distance_km(fault, *observations.positions())
 
 
 def hypocentral_distance_km(observations: Observations) -> Floats:

@@ -17,6 +17,7 @@ from ..grid import coverage, mesh
 from ..grid.coverage import Polygon
 from ..monitor import Monitor
 from ..source.fault import Fault, Segment
+from .surface_distance import surface_distance_km, underground_km
 
 _HALF_CELL_KM = 0.75  # from the centre of a 1 km cell to its corner
 
@@ -89,8 +90,17 @@ def shortest_distance_km(segments: Sequence[Segment], lon_deg: Floats, lat_deg: 
     return nearest_km(planes, to_cartesian_km(lon_deg, lat_deg))
 
 
+def fault_distance_km(fault: Fault, lon_deg: Floats, lat_deg: Floats) -> Floats:
+    """X for a fault of either shape."""
+    if fault.surface is not None:
+        return surface_distance_km(fault.surface, lon_deg, lat_deg)
+    return shortest_distance_km(fault.segments, lon_deg, lat_deg)
+
+
 def fault_centre_km(fault: Fault, depth_km: float) -> Floats:
-    """Earth-centred position of the point at `depth_km` below the middle of the planes."""
+    """Earth-centred position of the point at `depth_km` below the middle of the fault."""
+    if fault.surface is not None:
+        return underground_km(*fault.surface.centre[0], depth_km)
     centres_km = [
         to_cartesian_km(*segment.position(segment.length_km / 2, segment.width_km / 2))
         for segment in fault.segments
@@ -105,15 +115,18 @@ def faults_near(
     faults: Sequence[Fault], area: Sequence[Polygon], reach_km: float, monitor: Monitor
 ) -> list[Fault]:
     """The faults whose planes, seen from above, come within about `reach_km` of an area."""
-    sites_km = to_cartesian_km(*mesh.centres(coverage.touching(area, 1000).index(), 1000))
+    lon_deg, lat_deg = mesh.centres(coverage.touching(area, 1000).index(), 1000)
+    sites_km = to_cartesian_km(lon_deg, lat_deg)
     near = []
     for number, fault in enumerate(faults):
         monitor.progress(number / len(faults))
-        planes = [
-            Plane(s.start, s.end, 0, 0, s.width_km * math.cos(math.radians(s.dip_deg)))
-            for s in fault.segments
-        ]
-        if (nearest_km(planes, sites_km) <= reach_km + _HALF_CELL_KM).any():
+        if fault.surface is not None:
+            distance_km = surface_distance_km(fault.surface, lon_deg, lat_deg, from_above=True)
+        else:
+            reaches = (s.width_km * math.cos(math.radians(s.dip_deg)) for s in fault.segments)
+            planes = [Plane(s.start, s.end, 0, 0, km) for s, km in zip(fault.segments, reaches)]
+            distance_km = nearest_km(planes, sites_km)
+        if (distance_km <= reach_km + _HALF_CELL_KM).any():
             near.append(fault)
     if not near:
         raise YureError(

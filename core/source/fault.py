@@ -1,4 +1,4 @@
-"""Faults as rectangular segments.
+"""Faults as rectangular segments, or as one curved surface.
 
 Conventions (Aki and Richards): a segment's line is its buried top edge, the strike is the azimuth
 from its start to its end, clockwise from north, and the plane dips 0 to 90° to the right of that.
@@ -13,12 +13,23 @@ from enum import Enum
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from ..arrays import Floats
 from ..errors import Message, YureError
-from ..geodesy import Position, check_position, course, in_japan, travel, travel_all
+from ..geodesy import (
+    Position,
+    check_position,
+    course,
+    in_japan,
+    to_cartesian_km,
+    travel,
+    travel_all,
+)
 from ..monitor import Monitor
 from . import scaling
 from .recipe_fields import Settings
+from .surface import Surface
 
 MW_RANGE = (4.0, 9.6)
 MAX_DEPTH_KM = 700.0
@@ -36,6 +47,14 @@ class EventType(Enum):
     CRUSTAL = "crustal"
     INTERPLATE = "interplate"
     INTRASLAB = "intraslab"
+
+
+class Plate(Enum):
+    """The plate that subducts where an interplate or intraslab earthquake happens."""
+
+    PACIFIC = "pacific"
+    PHILIPPINE = "philippine"
+    NONE = "none"  # such as the eastern margin of the Japan Sea
 
 
 def check_range(quantity: Message, value: float, low: float, high: float) -> None:
@@ -158,6 +177,7 @@ class Segment:
 class Fault:
     """Segments that rupture together, and the moment magnitude of the whole.
 
+    A curved fault has a `surface` and no segments.
     `recipe` holds, for each segment, the optional settings of `recipe_fields.RECIPE_FIELDS`.
     """
 
@@ -170,21 +190,42 @@ class Fault:
     publisher: str = ""
     year: int | None = None
     is_part: bool = field(default=False, compare=False)  # some segments were left out
+    surface: Surface | None = None
+    depth_km: float | None = None  # for attenuation, if its publisher gives one
+    plate: Plate | None = None  # None if not stated
+    deep_correction: bool | None = None  # whether the national maps apply it, if known
+    chance_30y: float | None = None  # of happening within 30 years, from 0 to 1
 
     def __post_init__(self) -> None:
         check_mw(self.mw)
+        if self.depth_km is not None:
+            check_range(Message("Depth (km)"), self.depth_km, 0, MAX_DEPTH_KM)
+
+    def ends(self) -> list[Position]:
+        """The ends of the top edges, or the vertices of the outline."""
+        if self.surface is not None:
+            return [Position(*at) for ring in self.surface.outline for at in ring.tolist()]
+        return [end for segment in self.segments for end in (segment.start, segment.end)]
 
     @property
     def length_km(self) -> float:
+        """Of a curved surface, the greatest distance across it."""
+        if self.surface is not None:
+            xyz_km = to_cartesian_km(*np.concatenate(self.surface.outline).T).T
+            return max(float(np.linalg.norm(xyz_km - one, axis=1).max()) for one in xyz_km)
         return sum(segment.length_km for segment in self.segments)
 
     @property
     def area_km2(self) -> float:
+        if self.surface is not None:
+            return self.surface.area_km2
         return sum(segment.area_km2 for segment in self.segments)
 
     @property
     def mean_depth_km(self) -> float:
         """Depth of the planes' centres, weighted by area."""
+        if self.surface is not None:
+            return self.surface.centre[1]
         return sum(s.depth_km(s.width_km / 2) * s.area_km2 for s in self.segments) / self.area_km2
 
 
@@ -202,13 +243,13 @@ def check_mw(mw: float) -> None:
 
 def warn_if_unusual(fault: Fault, monitor: Monitor) -> None:
     """Point out what is possible but more often a mistake."""
-    if not any(in_japan(*end) for s in fault.segments for end in (s.start, s.end)):
+    if not any(in_japan(*end) for end in fault.ends()):
         monitor.warn(
             "Fault {fault} lies outside Japan, at latitude {lat:.3f}, longitude {lon:.3f}. "
             "Check its position and coordinate reference system.",
             fault=fault.fault_id,
-            lat=fault.segments[0].start.lat_deg,
-            lon=fault.segments[0].start.lon_deg,
+            lat=fault.ends()[0].lat_deg,
+            lon=fault.ends()[0].lon_deg,
         )
     moment_nm = scaling.moment_from_area_nm(fault.area_km2, scaling.area_stage(fault.area_km2))
     usual_mw = scaling.moment_magnitude(moment_nm)
@@ -228,9 +269,13 @@ def warn_if_below_crust(fault: Fault, monitor: Monitor) -> None:
     """Crustal is the default, and so the type of a subduction earthquake that states none."""
     if fault.event_type is not EventType.CRUSTAL:
         return
-    top_km = max(s.top_km for s in fault.segments)
-    width_km = max(s.width_km for s in fault.segments)
-    bottom_km = max(s.depth_km(s.width_km) for s in fault.segments)
+    if fault.surface is not None:
+        top_km, bottom_km = fault.surface.depth_range_km
+        width_km = fault.area_km2 / fault.length_km
+    else:
+        top_km = max(s.top_km for s in fault.segments)
+        width_km = max(s.width_km for s in fault.segments)
+        bottom_km = max(s.depth_km(s.width_km) for s in fault.segments)
     if top_km > _CRUST_KM:
         monitor.warn(
             "Fault {fault} is crustal but starts {top:g} km down, below the crust. "

@@ -39,11 +39,13 @@ def doubt_about(segments: Sequence[Segment]) -> Doubt | None:
 
 
 def check_together(segments: Sequence[Segment]) -> None:
+    """Refuse segments that cannot be one earthquake."""
     if (doubt := doubt_about(segments)) and doubt.certain:
         raise doubt.error
 
 
 def warn_of_layout(fault: Fault, monitor: Monitor) -> None:
+    """For a stored fault, which must go on opening."""
     if doubt := doubt_about(fault.segments):
         place = Message("Fault {id}", id=fault.fault_id or fault.name)
         monitor.warn("{place}: {problem}", place=place, problem=doubt.error.message)

@@ -35,6 +35,8 @@ def _hook(event, arguments):
     if event not in _PATHS or (frame := _yure_frame()) is None:
         return
     paths = [os.path.realpath(os.fsdecode(path)) for path in arguments[: _PATHS[event]]]
+    if Path(paths[0]).name.startswith("scipy-"):  # compiled code, which has no frame of its own
+        return
     for name in held():
         if any(name == path or name.startswith(path + os.sep) for path in paths):
             # A move onto itself is how Yure asks whether a file is in use.
