@@ -5965,26 +5965,6 @@
     </message>
     <message>
       <location filename="../core/formats/faults/table.py" />
-      <source>{file}: these columns are not used: {columns}</source>
-      <translation>{file}：次の列は使いません：{columns}</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/faults/table.py" />
-      <source>{file}: column {column} is not used, and the magnitudes follow from the faults' size. If it holds moment magnitudes, rename it to Mw.</source>
-      <translation>{file}：列 {column} は使わず、マグニチュードは断層の大きさから求めます。この列がモーメントマグニチュードであれば、列名を Mw に変えてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/faults/table.py" />
-      <source>{file}: column {column} holds directions, but is not used, and planes dip to the right of their strike. If it holds dip directions, rename it to dip_direction.</source>
-      <translation>{file}：列 {column} には方位がありますが、使っていません。断層面は走向の右側に傾くものとします。傾く方向の列であれば、列名を「傾斜方向」に変えてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/faults/table.py" />
-      <source>{file}: column {column} has “{value}”, which is not a known earthquake type. For a subduction earthquake, give interplate or intraslab in a column event_type.</source>
-      <translation>{file}：列 {column} の「{value}」は、地震のタイプとして読めません。海溝型の地震であれば、「地震タイプ」の列に「プレート間」または「スラブ内」と入力してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/faults/table.py" />
       <source>The same segment is listed twice. Remove the repeated row, or if it is another case, give it its own fault_id.</source>
       <translation>同じセグメントが2回あります。重複した行を削除するか、別のケースであれば別の断層IDを付けてください。</translation>
     </message>
@@ -6007,6 +5987,31 @@
       <location filename="../core/formats/faults/table.py" />
       <source>The value is {value:g}, but must be above 0. Correct it or leave it empty.</source>
       <translation>値が {value:g} ですが、0より大きい必要があります。修正するか、空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/unused.py" />
+      <source>{file}: these columns are not used: {columns}</source>
+      <translation>{file}：次の列は使いません：{columns}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/unused.py" />
+      <source>{file}: column {column} is not used, and the magnitudes follow from the faults' size. If it holds moment magnitudes, rename it to Mw.</source>
+      <translation>{file}：列 {column} は使わず、マグニチュードは断層の大きさから求めます。この列がモーメントマグニチュードであれば、列名を Mw に変えてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/unused.py" />
+      <source>{file}: column {column} holds directions, but is not used, and planes dip to the right of their strike. If it holds dip directions, rename it to dip_direction.</source>
+      <translation>{file}：列 {column} には方位がありますが、使っていません。断層面は走向の右側に傾くものとします。傾く方向の列であれば、列名を「傾斜方向」に変えてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/unused.py" />
+      <source>{file}: column {column} has “{value}”, which is not a known earthquake type. For a subduction earthquake, give interplate or intraslab in a column event_type.</source>
+      <translation>{file}：列 {column} の「{value}」は、地震のタイプとして読めません。海溝型の地震であれば、「地震タイプ」の列に「プレート間」または「スラブ内」と入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/unused.py" />
+      <source>{file} says “{note}”, but its faults are taken as crustal. For a subduction earthquake, give interplate or intraslab in a column event_type.</source>
+      <translation>{file} に「{note}」とありますが、断層は地殻内地震として読み込みます。海溝型地震の場合は、「地震タイプ」の列を加えて「プレート間」または「スラブ内」と入力してください。</translation>
     </message>
     <message>
       <location filename="../core/formats/faults/values.py" />
@@ -9790,8 +9795,8 @@
     </message>
     <message>
       <location filename="../core/tables/columns.py" />
-      <source>No column was found for {names} among: {columns}. Rename the column, or choose it in the tool's parameters.</source>
-      <translation>{names} に当たる列が見つかりません（見つかった列：{columns}）。列の名前を変えるか、ツールのパラメータで列を指定してください。</translation>
+      <source>No column was found for {names} among: {columns}. Rename the column, or choose it if the tool has a parameter for that.</source>
+      <translation>{names} に当たる列が見つかりません（見つかった列：{columns}）。列の名前を変えてください。列を指定できるツールでは、パラメータで指定することもできます。</translation>
     </message>
     <message>
       <location filename="../core/tables/columns.py" />
@@ -9919,6 +9924,16 @@
       <translation>引用符が閉じていないか、閉じた後に文字が続いています。修正するか、表計算ソフトで保存し直してください。</translation>
     </message>
     <message>
+      <location filename="../core/tables/layout.py" />
+      <source>The names of the values run down a column. Put them in one row, as Excel does with Paste Special, Transpose.</source>
+      <translation>項目名が縦に並んでいます。Excelの［形式を選択して貼り付け］の［行/列の入れ替え］などで、項目名を横1行に並べてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/matching.py" />
+      <source>The rows of column “{column}” differ in unit. Convert them to one.</source>
+      <translation>列「{column}」は行によって単位が異なります。単位をそろえてください。</translation>
+    </message>
+    <message>
       <location filename="../core/tables/matching.py" />
       <source>{name} is split over the columns {columns}, and none of them is a total (計, 総数). Add one, choose a column by its full name, or remove the others.</source>
       <translation>{name} が列 {columns} に分かれており、合計（計・総数）の列がありません。合計の列を加えるか、使う列を見出し全体の名前で指定するか、ほかの列を削除してください。</translation>
@@ -9939,6 +9954,21 @@
       <translation>読み込まなかったその他のファイル（{count:,} 件）：{files}</translation>
     </message>
     <message>
+      <location filename="../core/tables/notes.py" />
+      <source>{file}: these headings have words that may change their meaning: {columns}. Check that each column holds what it is read as.</source>
+      <translation>{file}：次の見出しには、列の意味が変わるおそれのある語が含まれています：{columns}。矢印の右の項目として読み込んでよいか確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/notes.py" />
+      <source>{file} says “{note}”, but that is not applied to column {column}. Write it in the heading, as in 深さ(m) or 水位標高.</source>
+      <translation>{file} に「{note}」とありますが、列 {column} には反映していません。「深さ(m)」「水位標高」のように、見出しに書いてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/notes.py" />
+      <source>The note “{note}” gives a unit, but not for which rows and columns. Write the unit in each heading, as in 人口(千人).</source>
+      <translation>注記「{note}」の単位が、どの行・列のものかわかりません。「人口(千人)」のように、単位を各列の見出しに書いてください。</translation>
+    </message>
+    <message>
       <location filename="../core/tables/table.py" />
       <source>{file}, row {row}, column {column}</source>
       <translation>{file} の {row} 行目、列 {column}</translation>
@@ -9957,6 +9987,16 @@
       <location filename="../core/tables/table.py" />
       <source>{file}: rows {rows} have no mesh code and equal the sum of other rows, so they are taken as totals and not counted.</source>
       <translation>{file}：{rows} 行目はメッシュコードがなく、ほかの行の合計と一致するため、合計行とみなして集計から除きました。</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/table.py" />
+      <source>{file} says “{note}”, so its positions are moved about 450 m from the old Tokyo datum to the world datum. A column datum can say otherwise.</source>
+      <translation>{file} に「{note}」とあるため、位置を旧日本測地系から世界測地系に変換しました（約450 m動きます）。変換が不要な場合は、「測地系」の列を加えて「世界測地系」と入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/table.py" />
+      <source>{file} says “{note}”, but its positions are taken as on the world datum. Those on the old Tokyo datum are about 450 m off; convert them first.</source>
+      <translation>{file} に「{note}」とありますが、位置は世界測地系として読み込みます。旧日本測地系の座標は約450 mずれるため、先に変換してください。</translation>
     </message>
     <message>
       <location filename="../core/tables/table.py" />
@@ -9985,8 +10025,13 @@
     </message>
     <message>
       <location filename="../core/tables/unused.py" />
-      <source>{file}: these columns resemble ones that Yure reads, but are not used: {columns}. If one is needed, rename it or choose it in the tool's parameters.</source>
-      <translation>{file}：次の列は、Yureが読み込む列と名前が似ていますが、使っていません：{columns}。必要な列であれば、列名を変えるか、ツールのパラメータで指定してください。</translation>
+      <source>{file}: these columns resemble ones that Yure reads, but are not used: {columns}. If one is needed, rename it, or choose it if the tool has a parameter for that.</source>
+      <translation>{file}：次の列は、Yureが読み込む列と名前が似ていますが、使っていません：{columns}。必要な列であれば、列名を変えてください。列を指定できるツールでは、パラメータで指定することもできます。</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/unused.py" />
+      <source>Column “{column}” has rows for totals and for their parts. Keep only the totals.</source>
+      <translation>列「{column}」に、合計の行と内訳の行が混在しています。合計の行だけを残してください。</translation>
     </message>
     <message>
       <location filename="../core/tables/values.py" />

@@ -15,7 +15,7 @@ from ...core.observed import stations
 from ...core.observed.comparison import Predicted, holds_classes
 from ...core.observed.sampling import Lookup, fault_distance_km, hypocentral_distance_km
 from ...core.observed.stations import Measure, Observations, Station, is_surface_sensor
-from ...core.tables import columns
+from ...core.tables import columns, units
 from ...core.tables.columns import Column
 from ..layers.compat import is_text
 from ..layers.kinds.cells import has_value, read_cells
@@ -65,6 +65,8 @@ def _from_layer(
     field = value_field_of(layer, Quantity(measure.column, measure.clean), chosen)
     with errors_at(layer.name):
         factor = measure.factor(layer.field_names[field], layer.field_names)
+    if factor == 1:
+        factor = units.of_field(layer.field_names[field], measure.column.unit)
     points = read_points(layer, monitor)
 
     def texts(column: Column) -> list[str]:

@@ -29,7 +29,9 @@ _REACH_KM = 2.0  # to the nearest cell of the deep model, from a site just outsi
 def _layer_rows(layer: VectorInput, monitor: Monitor) -> Iterator[list[str]]:
     """A layer as a table, so that both are read alike. Points take the place of any coordinates."""
     if not layer.has_points:
-        yield layer.field_names
+        yield [
+            re.sub(r"^field_\d+$", "", name) for name in layer.field_names
+        ]  # as merged cells leave
         for feature in layer.features(monitor, geometry=False):
             yield [as_text(value) for value in feature.attributes()]
         return

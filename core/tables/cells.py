@@ -13,8 +13,12 @@ from .matching import Match
 from .values import is_empty, is_number, not_an_angle, parse_number, plain
 from .xlsx import Merged
 
-_DITTO = re.compile(r"〃|[\"”″]|′′|々|仝|同上?|上に同じ|ditto|do\.")
+_DITTO = re.compile(r"\(?(〃|[\"”″↑]|′′|々|仝|同上?|[上前]に同じ|上と同じ|ditto|do\.)\)?")
 _WITH_UNIT = re.compile(r"(.*\d)\s*([^\d\s.,].{0,9})")
+
+
+def repeats_above(cell: str) -> bool:
+    return isinstance(cell, Merged) or bool(_DITTO.fullmatch(plain(cell[:20])))
 
 
 class Mender:
@@ -80,7 +84,7 @@ class Mender:
         try:
             number = Decimal(repr(parse_number(text, self._comma))) * factor
         except YureError:
-            if factor == 1 or not (column.unit and re.search(r"\d", text)):
+            if factor == 1 or text != cell or not (column.unit and re.search(r"\d", text)):
                 return cell  # a word is for the reader to judge
             raise
         text = f"{number.normalize():f}"

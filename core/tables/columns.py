@@ -82,12 +82,13 @@ class MissingColumns(YureError):
     def __init__(self, names: Sequence[str], headers: Sequence[str]) -> None:
         super().__init__(
             "No column was found for {names} among: {columns}. Rename the column, or choose it "
-            "in the tool's parameters.",
+            "if the tool has a parameter for that.",
             names=listing(list(names)),
             columns=listing([header.strip()[:30] for header in headers if header.strip()], 12),
         )
         text = "".join(headers[:50])
-        if not text.isascii() and (len(names) > 1 or _GARBLED.search(text)):
+        is_foreign = len(names) > 1 and not re.search("度|名|コード|人口|番号", text)
+        if not text.isascii() and (is_foreign or _GARBLED.search(text)):
             self.message = Message(
                 "{problem} If these names look garbled, save the file with the encoding UTF-8.",
                 problem=self.message,

@@ -11,7 +11,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from . import units
 from .columns import Column, simplified
@@ -19,6 +19,8 @@ from .values import plain
 
 TOTAL = re.compile(r"(grand)?total|sum|all|(男女|全年齢)?[合総小]?計|総数|全体")
 _MOST_BELOW, _MOST_ABOVE = 3, 2
+_ELEVATION = re.compile(r"(tp|el|標高)[+,]?m")
+_WORD = re.compile(r"\w*[^\0-\u2fff\W]\w*")  # as 上端 and 下端 in a row that has units too
 _YEAR = re.compile(r"(19|20)\d\d(年度?|\.0)?")
 
 Row = list[str]
@@ -41,7 +43,10 @@ class Heading:
             name, unit = cell, ""  # a column called G or S
         self.parts.append(cell)
         self.unit = unit or self.unit
-        if among_units and not unit:
+        if among_units and _ELEVATION.fullmatch(simplified(cell)):
+            self.unit = "m"
+            self.names += [] if self.names and "高" in self.names[-1] else ["標高"]
+        elif among_units and not unit and not (self.group is not None and _WORD.fullmatch(cell)):
             self.odd_unit = cell
         elif simplified(name):
             self.names.append(simplified(name))
@@ -98,7 +103,7 @@ def _goes_on(anchor: Row, row: Row, columns: Sequence[Column]) -> bool:
     """Whether a row under the names is more of the heading."""
     cells = _filled(row)
     if _is_units(row):
-        return True
+        return cells != [_cell(row, 0)] or "単位" not in cells[0]  # else a note on the whole table
     if not any(column.numeric for column in columns) or cells == _filled(anchor):
         return False
     needed = [(c, _cell(row, n)) for c in columns if c.required for n in names_it(c, anchor)[:1]]
@@ -108,6 +113,10 @@ def _goes_on(anchor: Row, row: Row, columns: Sequence[Column]) -> bool:
         return years and places[0] > 0 and not all(_cell(anchor, n) for n in places)
     if len(cells) == 1 and row[0].strip():  # a note, or the title of a block of rows
         return False
+    if not row[0].strip() and any(
+        cell.strip() and not _cell(anchor, n) for n, cell in enumerate(row)
+    ):
+        return True  # such as No.1 and No.2 under a merged cell
     worded = (re.search(r"\d", t) and not (units.split(t)[1] or c.matches([t])) for c, t in needed)
     return not (all(text for _, text in needed) and any(worded))
 
@@ -151,7 +160,10 @@ def headings(rows: Sequence[Row], anchor: int) -> list[Heading]:
         among_units, start = level != anchor and _is_units(row), 0
         for position, heading in enumerate(found):
             is_same = row[position] in ("", row[start]) and position not in starts
-            if is_same and not among_units and row[start] and below[position] and below[start]:
+            is_name = not among_units or (
+                _WORD.fullmatch(row[start]) and not units.named(row[start])
+            )
+            if is_same and is_name and row[start] and below[position] and below[start]:
                 found[start].group = heading.group = start
             else:
                 start = position
@@ -162,6 +174,33 @@ def headings(rows: Sequence[Row], anchor: int) -> list[Heading]:
         is_plain = own and heading.group is None and not heading.unit
         heading.text = own if is_plain else " ".join(heading.parts)
     return found
+
+
+def name_people(found: list[Heading]) -> None:
+    """総数 beside 男 and 女 is the population, if nothing else is."""
+    names = ["".join(heading.names) for heading in found]
+    if {"男", "女"} <= set(names) and not re.search("人口|pop", " ".join(names)):
+        for heading, name in zip(found, names):
+            heading.names[:0] = ["人口"] * bool(TOTAL.fullmatch(name))
+
+
+def name_ranges(found: list[Heading], sample: Sequence[Row]) -> None:
+    """深度 over 0, ～ and 5, or over 0 and 5, is a top and a bottom."""
+    rows = [row for row in sample[:20] if len(_filled(row)) > 1]
+    for at, own in enumerate(found):
+        if not (rows and len(own.names) == 1 and re.fullmatch("深度|深さ|depth", own.names[0])):
+            continue
+        end = at + 1 + all(plain(_cell(row, at + 1)) in ("~", "〜", "-") for row in rows)
+        tops, ends = ([_cell(row, n) for row in rows] for n in (at, end))
+        is_range = (
+            end > at + 1
+            or set(tops[0]) in ({"0"}, {"0", "."})
+            or any(map(str.__eq__, tops[1:], ends))
+        )
+        is_bare = end < len(found) and not any(h.names for h in found[at + 1 : end + 1])
+        if is_range and is_bare and is_numeric(ends[0]):
+            for n, word in ((end, "下端"), (at, "上端")):
+                found[n] = replace(own, names=[*own.names, word], text=f"{own.names[0]} {word}")
 
 
 def _uncentre(grid: list[Row]) -> None:

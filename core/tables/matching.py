@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from ..errors import YureError, listing
@@ -13,11 +13,16 @@ from .columns import Column, several_columns, simplified
 from .heading import TOTAL, Heading, Row
 from .values import is_number, plain
 
-_ITSELF = re.compile("実数|人数|平均値?|値|角度?|mean|value")
-_A_PART = re.compile(r"[男女]性?|(fe)?males?|(wo)?men|.*[0-9]歳.*")
+ITSELF = re.compile(
+    "実数|人数|(平均|観測|採用|代表)値?|値|角度?|mean|value|observed|基本モード"
+    "|(位置)?始点|観測点|世界測地系|モデル"
+)
+A_PART = re.compile(r"[男女]性?|(fe)?males?|(wo)?men|.*[0-9]歳.*")
 _SYMBOL = re.compile(r"(?<=[^\x00-\u2fff])[a-zα-ω][a-z0-9]?$")  # as in 長さL and 傾斜角δ
 _SHARE = re.compile(r"[\d.,]+\s?[°゜度分秒'′’\"”]{0,2}")
-_SIGN = re.compile(r"[nsew東西南北]{1,3}|[北南]緯|[東西]経|[°゜度分秒'′’\"”]{1,2}")
+_SIGN = re.compile(
+    r"[nsew東西南北]{1,3}(側?に?傾斜|落ち|側)?|[北南]緯|[東西]経|[°゜度分秒'′’\"”]{1,2}"
+)
 
 
 @dataclass
@@ -29,6 +34,7 @@ class Match:
     pieces: list[int] = field(default_factory=list)  # the rest of a value in several columns
     twins: list[int] = field(default_factory=list)  # of the same name, and to be equal
     others: list[int] = field(default_factory=list)  # see `Column.side_by_side`
+    is_vague: bool = False  # found by one part of its heading, and not the lowest
 
 
 def candidates(column: Column, headings: Sequence[Heading]) -> tuple[list[int], bool]:
@@ -77,8 +83,9 @@ def match_columns(
             positions = [n for n in positions if n not in taken]
         if positions := positions or by_values(column, sample):
             match = matches[column.name] = _choose(column, positions, headings)
+            match.is_vague = is_vague
             _find_pieces(match, headings, sample)
-            own = headings[match.position]
+            own = _with_unit_column(match, headings, sample)
             # A unit may be merged across its group, as 千人 under 男, 女 and 計.
             beside = [h.unit for h in headings if h.unit and h.group == own.group is not None]
             _find_unit(match, own, beside if len(beside) == 1 else title_units)
@@ -89,36 +96,62 @@ def _values(sample: Sequence[Row], position: int) -> list[str]:
     return [plain(row[position]) for row in sample if position < len(row) and row[position].strip()]
 
 
+def _with_unit_column(match: Match, headings: Sequence[Heading], sample: Sequence[Row]) -> Heading:
+    """Its heading, with the unit that the next column repeats in each row."""
+    own, after = headings[match.position], match.position + 1
+    is_bare = after >= len(headings) or headings[after].names in ([], ["単位"], ["unit"])
+    if own.unit or match.column.unit in ("", "deg") or not is_bare:
+        return own
+    stated = {units.named(value[:20]) for value in _values(sample, after)} - {"", "none"}
+    if len(stated) > 1:
+        raise YureError(
+            "The rows of column “{column}” differ in unit. Convert them to one.", column=own.text
+        )
+    return replace(own, unit=stated.pop()) if stated else own
+
+
+def labels(headings: Sequence[Heading]) -> list[str]:
+    """What tells columns side by side apart."""
+    parts = [[units.split(p)[0] if units.split(p)[1] else p for p in h.parts] for h in headings]
+    return [" ".join(p for p in own if not all(p in other for other in parts)) for own in parts]
+
+
 def _is_piece(column: Column, heading: Heading) -> bool:
     return column.unit == "deg" and heading.unit in ("min", "s", "m")
 
 
+def _is_whole(name: str) -> bool:
+    return bool(TOTAL.fullmatch(name) or ITSELF.fullmatch(name))
+
+
 def _choose(column: Column, positions: list[int], headings: Sequence[Heading]) -> Match:
     def totals(position: int) -> int:
-        return sum(
-            bool(TOTAL.fullmatch(name) or _ITSELF.fullmatch(name))
-            for name in headings[position].names
-        )
+        return sum(map(_is_whole, headings[position].names))
 
     if not column.is_chosen:
-        whole = [n for n in positions if not any(map(_A_PART.fullmatch, headings[n].names))]
+        whole = [n for n in positions if not any(map(A_PART.fullmatch, headings[n].names))]
         most = max(map(totals, whole), default=0)
         best = [n for n in whole if totals(n) == most]
+        if len(whole) < len(positions):  # what is left may be 不詳
+            lowest = {n: "".join(headings[n].names[-1:]) for n in best}
+            best = [n for n, w in lowest.items() if _is_whole(w) or column.matches([w])]
     else:
         best = [n for n in positions if totals(n) == max(map(totals, positions))]
     texts = [headings[n].text for n in best or positions]
     if len({simplified(text) for text in texts}) == 1 and best:
         return Match(column, best[0], twins=best[1:])
     groups = {headings[n].group for n in positions}
-    if best and column.side_by_side and len(groups) == 1 and None not in groups:
+    is_alike = len({headings[n].unit for n in best} - {""}) < 2 and len(set(texts)) == len(texts)
+    if best and column.side_by_side and is_alike and None not in groups:
         return Match(column, best[0], others=best[1:])
-    if best and None in groups:
+    is_split = column.unit == "people" and not (best and totals(best[0]))
+    if (best and None in groups) or (len(texts) > 1 and not is_split):
         raise several_columns(column.name, texts)
     raise YureError(
         "{name} is split over the columns {columns}, and none of them is a total (計, 総数). Add "
         "one, choose a column by its full name, or remove the others.",
         name=column.name,
-        columns=listing(texts),
+        columns=listing([" ".join(headings[n].parts) for n in best or positions]),
     )
 
 
@@ -168,6 +201,7 @@ def _find_unit(match: Match, heading: Heading, title_units: Sequence[str]) -> No
     factor = units.factor(stated, column.unit) if stated and column.unit else Decimal(1)
     if (
         (column.unit not in ("", "deg") and heading.odd_unit)
+        or re.search("[×x]10|log", plain(heading.odd_unit))
         or factor is None
         or (stated and not (column.unit or is_known))
     ):

@@ -12,17 +12,17 @@ from typing import TypeVar
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..errors import BadValue, Message, YureError, listing
+from ..errors import BadValue, Message, YureError, errors_at, listing
 from ..grid import mesh
 from ..monitor import Monitor
-from . import units, values
+from . import notes, values
 from .cells import Mender
 from .columns import Column, MissingColumns, several_columns
 from .files import InputFile, input_files
 from .grids import HEAD_ROWS, grids
 from .heading import is_numeric
 from .layout import find_layout
-from .matching import Match
+from .matching import Match, labels
 from .portions import PORTION_BYTES, portion, size_bytes
 from .totals import Sums, is_labelled_total
 from .unused import warn_of_unused
@@ -32,6 +32,7 @@ _T = TypeVar("_T")
 SUFFIXES = (".csv", ".txt", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 MESH_SUFFIXES = (*SUFFIXES, ".dbf", ".geojson")  # cells are also published with their shapes
 _BATCH_ROWS = 20_000
+_MOST_NOTES = 200
 _ROW_BYTES = 500  # allowed on average in a table that is held whole
 
 
@@ -158,7 +159,14 @@ class Table:
         self._counted = counted[0] if counted and columns[0].holds else None
         self._sums = Sums(self.decimal_comma)
         self._rows = chain(sample, rows)
+        titles = (
+            (n, " ".join(row[:20]).strip()[:200]) for n, row in enumerate(head[: layout.rows[0]], 1)
+        )
+        self.notes = [(n, text) for n, text in titles if text and not text.startswith("#")]
+        self.tokyo_datum = False  # by a heading or note; known once the rows are read
+        self._takes_datum = any(column.name == "datum" for column in columns)
         warn_of_unused(name, columns, self.matches, layout.headings, sample, monitor)
+        notes.warn_of_further_words(name, self.matches.values(), layout.headings, monitor)
 
     def header_of(self, name: str) -> str:
         """With the unit that the values now have, if the table states one."""
@@ -169,12 +177,18 @@ class Table:
         return heading.text.lstrip("# ")
 
     def each(self, name: str) -> Iterator[str]:
-        """The labels of columns side by side, with `name` standing for each in turn."""
-        match = self.matches[name]
-        for position in (match.position, *match.others):
-            self.positions[name] = position
-            parts = (units.split(part)[0] for part in reversed(self._headings[position].parts))
-            yield next(filter(None, parts)) if match.others else ""
+        """The labels of columns side by side, with the names standing for each in turn."""
+        by_label = {}
+        for key, match in self.matches.items():
+            if match.others:
+                own = [match.position, *match.others]
+                by_label[key] = dict(zip(labels([self._headings[n] for n in own]), own))
+        for key, found in by_label.items():
+            if found.keys() != by_label.get(name, {}).keys():
+                raise several_columns(key, [self.header[n] for n in found.values()]).at(self.name)
+        for label in by_label.get(name, [""]):
+            self.positions.update({key: found[label] for key, found in by_label.items()})
+            yield label
 
     def batches(self) -> Iterator[Batch]:
         width, key = len(self.header), self._required[0]
@@ -201,12 +215,40 @@ class Table:
                 file=self.name,
                 rows=listing([str(number) for number in skipped]),
             )
+        self._find_datum()
+        texts = [text for _, text in self.notes]
+        notes.warn_of_named_units(
+            self.name, texts, self.matches.values(), self._headings, self._monitor
+        )
         if totals := self._sums.settle():
             self._monitor.warn(
                 "{file}: rows {rows} have no mesh code and equal the sum of other rows, so they "
                 "are taken as totals and not counted.",
                 file=self.name,
                 rows=listing([str(number) for number in totals]),
+            )
+
+    def _find_datum(self) -> None:
+        placed = [m.position for m in self.matches.values() if re.search("lat$", m.column.name)]
+        texts = [part for n in placed for part in self._headings[n].parts]
+        if not placed or "datum" in self.positions or any("世界" in text for text in texts):
+            return
+        if not (said := notes.tokyo_datum_in([*texts, *(text for _, text in self.notes)])[:60]):
+            return
+        self.tokyo_datum = self._takes_datum
+        if self.tokyo_datum:
+            self._monitor.warn(
+                "{file} says “{note}”, so its positions are moved about 450 m from the old Tokyo "
+                "datum to the world datum. A column datum can say otherwise.",
+                file=self.name,
+                note=said,
+            )
+        else:
+            self._monitor.warn(
+                "{file} says “{note}”, but its positions are taken as on the world datum. Those on "
+                "the old Tokyo datum are about 450 m off; convert them first.",
+                file=self.name,
+                note=said,
             )
 
     def _mend(self, batch: Batch, is_clean: bool) -> None:
@@ -221,7 +263,8 @@ class Table:
                     self._monitor.on_warning(error.message)  # it only labels the rows
                     match.twins = []
         # One look at all the cells spares a national file the look at each column.
-        is_plain = is_clean and (text := "".join(map("".join, rows))).isascii() and "%" not in text
+        is_plain = is_clean and not self.name.endswith("]")  # a sheet may have merged cells
+        is_plain = is_plain and (text := "".join(map("".join, rows))).isascii() and "%" not in text
         mended = {n: mender.column(rows, is_plain, batch.place) for n, mender in self._menders}
         for position, cells in mended.items():
             for row, cell in zip(rows, cells):
@@ -264,6 +307,10 @@ class Table:
             if is_labelled_total(filled, needed) or (
                 len(filled) == 1 and not is_numeric(filled[0])
             ):
+                if len(filled) == 1 and len(self.notes) < _MOST_NOTES:
+                    self.notes.append((number, filled[0][:200]))
+                    with errors_at(place):
+                        notes.refuse_late_unit(filled[0], self.matches.values())
                 self._sums.interrupt()
                 skipped.append(number)
                 return False

@@ -18,6 +18,8 @@ _OF_SOMETHING = re.compile(r".{1,20}(?<!震度|地震|速度)(?<!設)(計|総数
 
 def is_labelled_total(filled: Sequence[str], needed: Sequence[str]) -> bool:
     """`needed` are the cells that a row of data must fill, a number in the first."""
+    if len(needed) > 2 and all(re.search(r"\d", cell) for cell in needed):
+        return False  # no total has a position, but a fault may be called 全体
     if TOTAL.fullmatch(simplified(filled[0])):
         return True
     labels = [simplified(cell) for cell in filled[:4]]

@@ -37,7 +37,7 @@ _UNITS = {
     "人/km2": ("crowding", "1", "人/(km\\^?2|ha)"),
     "世帯": ("households", "1", "[千万]?世帯|households"),
     "deg": ("angle", "1", "deg(rees?)?\\.?|°|゜|度|10進度?|十進度"),
-    "dms": ("angle", "1", "度・?分(・?秒)?|dms"),
+    "dms": ("angle", "1", "度[・.]?分([・.]?秒)?|dms|d+\\.?mm(\\.?ss)?"),
     "rad": ("angle", repr(180 / math.pi), "rad(ians?)?"),
     "min": ("minutes", "1", "分|min(utes?)?|['′’]"),
     "s": ("time", "1", "秒|s|sec(onds?)?|[\"”]|''|′′"),
@@ -88,8 +88,23 @@ def of_title(text: str) -> list[str]:
     name, unit = split(text)
     if unit and not name:
         return [unit]
-    found = re.search(r"(?:単位|units?)\s*[:=]\s*([^)\]]+)", plain(text[:_LONGEST]))
-    return list(filter(None, map(named, re.split("[、・;]|,(?!0)", found[1])))) if found else []
+    found = re.search(r"(?:単位|units?)\s*[:=は]\s*([^)\]]+)", plain(text[:_LONGEST]))
+    return (
+        list(filter(None, map(named, re.split("[、・;。]|,(?!0)|で|と", found[1]))))
+        if found
+        else []
+    )
+
+
+def of_note(text: str) -> list[str]:
+    """Also the one that ends a title, as in 表1 メッシュ別人口（千人）."""
+    return of_title(text) or [u for u in split(text)[1:] if u and plain(text).endswith(")")]
+
+
+def of_field(name: str, wanted: str) -> float:
+    """The factor for a layer's field whose name has a unit, such as 人口(千人); else 1."""
+    stated = split(name)[1]
+    return float((stated and wanted and factor(stated, wanted)) or 1)
 
 
 def measure(unit: str) -> str:

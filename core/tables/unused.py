@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
-from ..errors import listing
+from ..errors import YureError, listing
 from ..monitor import Monitor
 from .columns import Column, simplified
-from .heading import Heading, Row, is_numeric
-from .matching import Match
+from .heading import TOTAL, Heading, Row, is_numeric
+from .matching import A_PART, Match
 from .values import plain
 
 _MOST_CHECKED = 100
@@ -31,6 +31,8 @@ def warn_of_unused(
         heading = headings[position]
         if not (values := [c for row in sample for c in row[position : position + 1] if c.strip()]):
             continue
+        if any(m.column.unit == "people" for m in matches.values()):
+            _refuse_breakdown(file, heading, set(map(simplified, values)))
         has_numbers = any(map(is_numeric, values))
         if heading.group in groups:
             beside.append(heading.text)
@@ -48,10 +50,19 @@ def warn_of_unused(
     if alike:
         monitor.warn(
             "{file}: these columns resemble ones that Yure reads, but are not used: {columns}. If "
-            "one is needed, rename it or choose it in the tool's parameters.",
+            "one is needed, rename it, or choose it if the tool has a parameter for that.",
             file=file,
             columns=listing(alike, 20),
         )
+
+
+def _refuse_breakdown(file: str, heading: Heading, words: set[str]) -> None:
+    """Rows for 男, 女 and 計 of one cell would count its people twice if they were added."""
+    if any(map(TOTAL.fullmatch, words)) and any(map(A_PART.fullmatch, words)):
+        raise YureError(
+            "Column “{column}” has rows for totals and for their parts. Keep only the totals.",
+            column=heading.text,
+        ).at(file)
 
 
 def _resembles(text: str, column: Column, is_found: bool, has_numbers: bool) -> bool:

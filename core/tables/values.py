@@ -11,7 +11,8 @@ from ..errors import YureError
 
 LARGEST = 1e100  # no quantity comes near it, and products of a few such numbers stay finite
 DASHES = str.maketrans(dict.fromkeys("−‐‑‒–—―ー", "-"))
-_EMPTY = {"na", "n/a", "#n/a", "nan", "null", "none", "nodata", "なし", "不明", "秘匿"}
+_EMPTY = {"na", "n/a", "#n/a", "nan", "null", "none", "nodata"}
+_EMPTY |= {"なし", "不明", "秘匿", "秘", "(x)", "欠測", "未入電"}
 _NUMBER = r"[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?"
 
 

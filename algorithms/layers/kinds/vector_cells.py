@@ -19,6 +19,7 @@ from ....core.grid.cells import Cells
 from ....core.grid.merge import CodedRows
 from ....core.measures.intensity import parse_intensity_class
 from ....core.monitor import Monitor
+from ....core.tables import units
 from ....core.tables.columns import MESH_CODE, MissingColumns, are_mesh_codes
 from ....core.tables.matching import by_values
 from ....core.tables.table import parse_mesh_codes
@@ -114,8 +115,9 @@ def read_values(
 ) -> Floats:
     """A field's values as checked numbers."""
     classes = _classes_as_numbers(raw) if quantity is INTENSITY else None
+    factor = units.of_field(layer.field_names[field], quantity.column.unit)
     try:
-        values = quantity.clean(layer.numbers(classes or raw, ids, field))
+        values = quantity.clean(layer.numbers(classes or raw, ids, field) * factor)
     except BadValue as error:
         raise error.at(layer.place(ids[error.position], field)) from None
     if classes:

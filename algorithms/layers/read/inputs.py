@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 import math
 import os
+import re
 from collections.abc import Generator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -203,6 +204,7 @@ class VectorInput:
             raise error.at(self.place(feature_id, field)) from None
 
 
+_READING_OPTION = re.compile(r"[?&](skipLines|delimiter|decimalPoint|useHeader|quote)=")
 InputLayer = Union[VectorInput, RasterInput, TableInput]
 
 
@@ -256,6 +258,7 @@ def _table_input(layer: Any, value: Any, context: QgsProcessingContext) -> Table
     is_changed = is_changed or len(names) != layer.dataProvider().fields().count()  # as by a join
     # “Add Delimited Text Layer” is told how to read a file, but may have taken a comment as header.
     is_set_up = provider != "ogr" and not "".join(names[:1]).startswith(("#", "field_"))
+    is_set_up = is_set_up and bool(_READING_OPTION.search(layer.source()))
     if address is None or not is_table_file(address.path) or is_changed or is_set_up:
         return None
     registry: Any = QgsProviderRegistry.instance()

@@ -23,10 +23,17 @@ _RATIO = "g/?g(0|o|max)|(g|modulus)ratio|(せん断)?剛性(低下)?[比率](g/g
 _COEFFICIENTS = ("a1", "a2", "b1", "b2", "c1", "c2", "d1", "d2")
 _CURVE = ("soil", "ratio", "damping")
 _COLUMNS = (
-    Column("strain", (f"((shear)?strain|gamma|γ|(せん断)?(ひずみ|歪み?)γ?){_UNIT}",)),
+    Column(
+        "strain", (f"((shear)?strain|gamma|γ|(せん断)?(ひずみ|歪み?)γ?){_UNIT}",), side_by_side=True
+    ),
     Column("soil", ("soil(name)?|class|kind|土質(名称?|区分)?|name",), required=False),
-    Column("ratio", (f"({_RATIO}){_UNIT}",), required=False),
-    Column("damping", (f"(h|d|damping(ratio)?|減衰(定数|比|率)?h?){_UNIT}",), required=False),
+    Column("ratio", (f"({_RATIO}){_UNIT}",), required=False, side_by_side=True),
+    Column(
+        "damping",
+        (f"(h|d|damping(ratio)?|減衰(定数|比|率)?h?){_UNIT}",),
+        required=False,
+        side_by_side=True,
+    ),
     *(Column(name, (name,), required=False) for name in _COEFFICIENTS),
 )
 _HALF_MODULUS_STRAINS = (3e-5, 3e-2)  # any soil has lost half its stiffness somewhere in here
@@ -43,6 +50,8 @@ def read_strain_curves(
     codes = {tidy(soil.names[0]): soil.code for soil in soils.classes.values()}
     for table in read_tables(paths, _COLUMNS, monitor) if paths else ():
         wanted = _COEFFICIENTS if "a1" in table.positions else _CURVE
+        if "ratio" in table.matches and table.matches["ratio"].others:
+            wanted = _CURVE[1:]  # the soils head their columns
         if absent := [name for name in wanted if name not in table.positions]:
             raise MissingColumns(absent, table.header).at(table.name)
         batch = table.whole(_MAX_ROWS)
@@ -52,9 +61,10 @@ def read_strain_curves(
                     raise YureError("There are two tables of coefficients. Choose one.")
                 coefficients = _coefficients(batch, monitor)
                 continue
-            for soil, curve in _curves(batch, monitor).items():
-                if tables.setdefault(codes.get(soil, soil), curve) is not curve:
-                    raise YureError("{soil} has two strain curves. Keep one.", soil=soil)
+            for label in table.each("ratio"):
+                for soil, curve in _curves(batch, label, monitor).items():
+                    if tables.setdefault(codes.get(soil, soil), curve) is not curve:
+                        raise YureError("{soil} has two strain curves. Keep one.", soil=soil)
         except YureError as error:
             raise (error if table.name in str(error) else error.at(table.name)) from None
     return StrainCurves(tables, coefficients)
@@ -71,12 +81,14 @@ def _decimals(batch: Batch, name: str) -> Floats:
     return np.array([batch.parse(row, name, decimal) for row in range(len(batch.rows))])
 
 
-def _curves(batch: Batch, monitor: Monitor) -> dict[str, Curve]:
+def _curves(batch: Batch, label: str, monitor: Monitor) -> dict[str, Curve]:
     values = np.array([_decimals(batch, name) for name in ("strain", "ratio", "damping")])
     rows: dict[str, list[int]] = {}
     soil = ""
     for row, text in enumerate(batch.texts("soil")):
-        soil = tidy(text).removesuffix(".0") or soil  # a merged cell names its soil once
+        soil = tidy(label or text).removesuffix(".0") or soil  # a merged cell names its soil once
+        if label and np.isnan(values[1:, row]).all():
+            continue
         if not soil or np.isnan(values[:, row]).any():
             raise YureError("A value is missing. Fill in the row, or remove it.").at(
                 batch.place(row)

@@ -29,12 +29,14 @@ COLUMNS = (
         "bottom_m",
         ("bottom(depth)?m?|下[面端限](深度|深さ)(gl)?m?", "depthm?|深度(gl)?m?"),
         unit="m",
+        unlike="(深度上端|上端深度)m?",
     ),
     Column("name", (_NAME, "(bore)?id|site|名称")),
     LAT,
     LON,
     Column("soil_name", ("soilname|土質名称?", "soil(type)?|土質(区分)?|地質名?")),
-    Column("n_value", ("n(value|値)?|sptn?",), required=False),
+    Column("n_value", ("n(value|値(打撃回数)?)?|sptn?", "(平均|代表|設計)n値"), required=False),
+    Column("travel_cm", ("n値貫入量(cm)?",), required=False, unit="cm"),
     Column("vs", ("(vs|s波速度(vs)?)(m/?s(ec)?)?",), required=False, unit="m/s"),
     Column(
         "water_m",
@@ -54,7 +56,12 @@ COLUMNS = (
     Column("fc", ("(fc|fines|細粒分含有率(fc)?)(%|percent)?",), required=False, unit="%"),
     Column("d50", ("(d50|(50%|平均)粒径(d50)?)(mm)?",), required=False, unit="mm"),
     Column("pi", ("pi|ip|plasticity(index)?|塑性指数(ip)?",), required=False),
-    Column("weight", (_WEIGHT, "(density|(湿潤)?密度)(g/?cm\\^?3|t/?m\\^?3)?"), required=False),
+    Column(
+        "weight",
+        (_WEIGHT, "(density|(湿潤)?密度)(g/?cm\\^?3|t/?m\\^?3)?"),
+        required=False,
+        unit="kn/m3",
+    ),
     Column("datum", ("datum|測地系",), required=False),
 )
 _RANGES = {
@@ -118,14 +125,21 @@ def _elevation_m(rows: Rows) -> float:
     return known[0] if len(known) == 1 else math.nan
 
 
-def _n_value(text: str, decimal_comma: bool) -> float:
+def _bottom_m(text: str, decimal_comma: bool) -> float:
+    """Of 5, or of a range such as 2.5～5."""
+    found = re.fullmatch(r"[\d.,]+m?\s?[~〜-]\s?([\d.,]+)m?", plain(text))
+    return parse_number(found[1] if found else text, decimal_comma)
+
+
+def _n_value(text: str, decimal_comma: bool, travel_cm: str = "") -> float:
     """A number, or blows over centimetres as logs print them: 50/12."""
     word = plain(text)
     if "自沈" in word:
         return 0.0
     if "不能" in word:
         return HIGHEST_N
-    blows, _, travel_cm = re.sub("^[>≧≥]=?|(以上|[<+])$", "", word).partition("/")
+    blows, _, own_cm = re.sub("^[>≧≥]=?|(以上|[<+])$", "", word).partition("/")
+    travel_cm = own_cm or travel_cm
     value = n_value(parse_number(blows, decimal_comma), parse_number(travel_cm, decimal_comma))
     if math.isnan(value) and not is_empty(text):
         raise YureError("“{value}” is not an N value. Write 12, or 50/18 for 18 cm.", value=text)
@@ -152,12 +166,17 @@ def read_table_log(name: str, rows: Rows, signed: bool, doubts: Doubts) -> Log:
     table = rows[0][0].table
     comma = table.decimal_comma
     parsers: dict[str, Callable[[str], float]] = {
-        **{n: partial(_value, name=n, decimal_comma=comma) for n in ("bottom_m", *_RANGES)},
+        **{n: partial(_value, name=n, decimal_comma=comma) for n in _RANGES},
+        "bottom_m": partial(_bottom_m, decimal_comma=comma),
         **{n: partial(parse_degrees, decimal_comma=comma) for n in ("lon", "lat")},
         "water_elev": lambda text: parse_level(text, comma, elevation=True).value,
-        "n_value": partial(_n_value, decimal_comma=comma),
     }
     values = {n: [b.parse(row, n, parser) for b, row in rows] for n, parser in parsers.items()}
+    values["n_value"] = [
+        b.parse(row, "n_value", partial(_n_value, decimal_comma=comma, travel_cm=travel_cm))
+        for b, row in rows
+        for travel_cm in [b.text(row, "travel_cm")]
+    ]
     values["datum"] = [batch.parse(row, "datum", _datum) for batch, row in rows]
     elevation_m, bottoms_m = _elevation_m(rows), values["bottom_m"]
     water = partial(_water, signed=signed, decimal_comma=comma)
@@ -183,7 +202,7 @@ def read_table_log(name: str, rows: Rows, signed: bool, doubts: Doubts) -> Log:
     return Log(
         name=name,
         file=table.name,
-        position=from_tokyo(position) if single("datum") == 1 else position,
+        position=from_tokyo(position) if single("datum") == 1 or table.tokyo_datum else position,
         strata=tuple(Stratum(z, b.text(row, "soil_name")) for z, (b, row) in zip(bottoms_m, rows)),
         tests=tuple(Test(z, n) for z, n in zip(middles_m, values["n_value"]) if n >= 0),
         velocities=tuple(Span(*span, vs) for span, vs in zip(spans, values["vs"]) if vs > 0),

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...tables.values import numeral_of, parse_number
 
-_LEVEL = re.compile(r"[▽▼]?(?:(g\.?l|t\.?p|e\.?l|標高)\.?[=:]?)?±?(.*?)m?$")
+_LEVEL = re.compile(r"[▽▼]?(?:(g\.?l|t\.?p|e\.?l|標高)\.?[=:]?)?±?(.*?)(?:(c)?m)?$")
 _DRY = re.compile("(水位)?(なし|無し?)|未(確認|測定)|(確認|測定)(でき|され|せ)ず|認められず|不明")
 _MARKER = re.compile(r"-?9{2,}(\.9+)?|-9\.99+")
 HIGHEST_HEAD_M = 9.0  # above the ground; a number beyond it is a depth with a minus sign
@@ -28,8 +28,9 @@ class Level(NamedTuple):
 def parse_level(text: str, decimal_comma: bool = False, elevation: bool = False) -> Level:
     """NaN for a dry hole, and for the rows of nines that mark no value."""
     word = "".join(numeral_of(text).split())
-    prefix, numeral = _LEVEL.findall(word)[0]
+    prefix, numeral, centi = _LEVEL.findall(word)[0]
     value = math.nan if _DRY.fullmatch(word) else parse_number(numeral, decimal_comma)
+    value /= 100 if centi else 1
     if prefix and prefix[0] != "g":
         return Level(value, "sea")
     if elevation:  # where 99.9 is no marker

@@ -9,7 +9,7 @@ from ...errors import YureError, listing
 from ...monitor import Monitor
 from ...tables.columns import simplified
 from ...tables.table import Batch
-from ...tables.values import is_empty, plain
+from ...tables.values import is_empty, numeral_of, plain
 from .values import FAULT_NUMBER
 
 _CASE = re.compile(r"(ケース|case|パターン|シナリオ)[\s_-]?\w{1,3}|\w{1,6}ケース")
@@ -51,7 +51,7 @@ def row_keys(batch: Batch, monitor: Monitor) -> list[tuple[str, str]]:
 
 
 def _texts(batch: Batch, column: str) -> list[str]:
-    return [text.strip() for text in batch.texts(column)]
+    return [text.strip() if numeral_of(text).strip("-") else "" for text in batch.texts(column)]
 
 
 def _sets(keys: Sequence[str], values: Sequence[str]) -> dict[str, set[str]]:

@@ -19,9 +19,9 @@ from ...tables import values
 from ...tables.columns import Column, simplified
 from ...tables.table import Batch, Table
 from .grouping import find_cases, row_keys
+from .unused import fill_down, report_unused
 from .values import (
     FAULT_NUMBER,
-    are_directions,
     dip_from_right_deg,
     event_type_in,
     parse_dip,
@@ -29,6 +29,7 @@ from .values import (
     parse_side,
     parse_strike,
     parse_year,
+    titled_type,
 )
 
 _MAX_ROWS = 100_000
@@ -37,6 +38,7 @@ _PART = "(セグメント|区間|断層面|segment)(別|ごと|毎)?の?"
 _WHOLE = "(断層)?(全体|合計|連動時?|total)の?"
 _CORNER = "(origin|断層(モデル)?(原点|基準点)の?|原点の?|基準点の?|端点の?)?"
 _MODEL = "(断層(モデル)?の?)?"
+_MECHANISM = re.compile("([正逆]|[左右]?横ずれ)(断層)?型?")  # also listed under タイプ
 
 COLUMNS = (
     Column("length_km", (f"length(km)?|{_MODEL}長さ|断層長",), unit="km", adds_up=True),
@@ -131,6 +133,11 @@ class _Row:
     def place(self, name: str | None = None) -> Message:
         return self.batch.place(self.number, name)
 
+    def title(self) -> str:
+        """Of the block of rows that this one is in, or of the table."""
+        notes, number = self.batch.table.notes, self.batch.row_numbers[self.number]
+        return next((note for at, note in reversed(notes) if at < number), "")
+
     def located(self) -> bool:
         return not all(values.is_empty(self.text(name)) for name in ("origin_lat", "origin_lon"))
 
@@ -144,8 +151,9 @@ def faults_in(
     unnamed = set()
     for table in tables:
         batch = table.whole(_MAX_ROWS)
+        fill_down(batch)
         find_cases(batch)
-        unused = _report_unused(batch, monitor)
+        unused = report_unused(batch, monitor)
         first_rows: dict[str, _Row] = {}
         for number, (key, case) in enumerate(row_keys(batch, monitor)):
             row = _Row(batch, number, tuple(batch.rows[number][position] for position in unused))
@@ -193,7 +201,7 @@ def _warn_of_adjoining(faults: list[Fault], unnamed: set[str], monitor: Monitor)
     pairs = [
         f"{a.fault_id} + {b.fault_id}"
         for a, b in zip(faults, faults[1:])
-        if a.name == b.name or {a.fault_id, b.fault_id} <= unnamed
+        if simplified(a.name) == simplified(b.name) or {a.fault_id, b.fault_id} <= unnamed
         for last, first in [(a.segments[-1], b.segments[0])]
         if min(course(last.end, first.start)[1], course(last.start, first.end)[1]) < _ADJOINING_KM
         and not doubt_about([last, first])
@@ -206,56 +214,14 @@ def _warn_of_adjoining(faults: list[Fault], unnamed: set[str], monitor: Monitor)
         )
 
 
-def _report_unused(batch: Batch, monitor: Monitor) -> list[int]:
-    """Returns the positions of the columns that are known by their earthquake types, if at all."""
-    table = batch.table
-    others = sorted(set(range(len(table.header))) - set(table.positions.values()))
-    texts = {position: {row[position] for row in batch.rows} for position in others}
-    typed = [p for p in others if event_type_in(texts[p])]
-    unused = [table.header[p] for p in others if table.header[p] and p not in typed]
-    if unused:
-        monitor.info(
-            "{file}: these columns are not used: {columns}",
-            file=table.name,
-            columns=listing(unused, 20),
-        )
-    pattern = "m|mj(ma)?|.*(magnitude|マグニチュード|規模|mw).*"
-    magnitudes = [name for name in unused if re.fullmatch(pattern, simplified(name))]
-    if magnitudes and not {"mw", "segment_mw"} & table.positions.keys():
-        monitor.warn(
-            "{file}: column {column} is not used, and the magnitudes follow from the faults' size. "
-            "If it holds moment magnitudes, rename it to Mw.",
-            file=table.name,
-            column=magnitudes[0],
-        )
-    for position in [] if "dip_direction" in table.positions else others:
-        if re.fullmatch("(?!.*隆起).+", table.header[position]) and are_directions(texts[position]):
-            monitor.warn(
-                "{file}: column {column} holds directions, but is not used, and planes dip to the "
-                "right of their strike. If it holds dip directions, rename it to dip_direction.",
-                file=table.name,
-                column=table.header[position],
-            )
-    for position in [] if "event_type" in table.positions else sorted(set(others) - set(typed)):
-        hints = (text for text in texts[position] if re.search("海溝|プレート|スラブ", text))
-        if hint := min(hints, default=""):
-            monitor.warn(
-                "{file}: column {column} has “{value}”, which is not a known earthquake type. "
-                "For a subduction earthquake, give interplate or intraslab in a column event_type.",
-                file=table.name,
-                column=table.header[position],
-                value=hint,
-            )
-    return typed
-
-
 def _event_type(rows: list[_Row]) -> EventType | None:
     types = []
     for row in rows:
-        text = row.text("event_type")
+        text = "" if _MECHANISM.fullmatch(row.text("event_type")) else row.text("event_type")
         stated = row.batch.parse(row.number, "event_type", parse_event_type) if text else None
         # 海溝型 leaves it to another column to say that the earthquake is inside the slab.
-        types.append(stated if text and "海溝" not in text else event_type_in([text, *row.unused]))
+        own = stated if text and "海溝" not in text else event_type_in([text, *row.unused])
+        types.append(own or titled_type(row.title()))
     with errors_at(rows[0].place()):
         return agreed("event_type", types)
 
@@ -297,6 +263,7 @@ def _segment(row: _Row, number: int, tokyo_datum: bool) -> Segment:
     dip_deg = row.required("dip_deg", lambda text, comma: _dip_deg(text, comma, strike_deg))
     sizes_km = [row.required(name) for name in ("length_km", "width_km", "top_km")]
     rake_deg = row.optional("rake_deg", values.parse_degrees)
+    tokyo_datum |= row.batch.table.tokyo_datum
     if row.text("datum"):
         tokyo_datum = row.batch.parse(row.number, "datum", _is_tokyo_datum)
     with errors_at(row.place()):

@@ -139,6 +139,12 @@ def event_type_in(texts: Iterable[str]) -> EventType | None:
     return next(fitting, None)
 
 
+def titled_type(title: str) -> EventType | None:
+    """That of the rows under 【海溝型地震】. A title that lists several kinds settles nothing."""
+    word = re.sub(r"[【】<>\[\]■●○◆]|^表?[\d.-]+|^\(\d+\)|の断層.*", "", plain(title))
+    return None if re.search("[・/、:]", word) else event_type_in([word])
+
+
 def parse_event_type(text: str) -> EventType:
     if event_type := event_type_in([text]):
         return event_type

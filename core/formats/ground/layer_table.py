@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,15 +17,23 @@ from ...tables.values import plain
 
 _SPEED, _LENGTH = "(k?m/?s(ec)?)?", "(k?m)?"
 COLUMNS = (
-    Column("vs", (f"(s?vs|s波速度(vs)?|せん断波速度|s(wave)?velocity){_SPEED}",)),
-    Column("vp", (f"(s?vp|p波速度(vp)?|p(wave)?velocity){_SPEED}",)),
-    Column("density", ("(sro|rho|ρ|density|密度ρ?)(kg/?m\\^?3|g/?cm\\^?3|g/cc|t/m\\^?3)?",)),
+    Column("vs", (f"(s?vs|s波速度(vs)?|せん断波速度|s(wave)?velocity){_SPEED}",), unit="m/s"),
+    Column("vp", (f"(s?vp|p波速度(vp)?|p(wave)?velocity){_SPEED}",), unit="m/s"),
+    Column(
+        "density",
+        ("(sro|rho|ρ|density|密度ρ?)(kg/?m\\^?3|g/?cm\\^?3|g/cc|t/m\\^?3)?",),
+        unit="kg/m3",
+    ),
     Column("qs", ("s?qs値?", "q値?"), required=False),
     Column("qp", ("s?qp値?", "q値?"), required=False),
     Column("number", ("stn",), required=False),
-    Column("thickness", (f"(thickness|thick|層厚h?|厚さ){_LENGTH}", "hm"), required=False),
-    Column("bottom", (f"(bottom(depth)?|下[面端限](深度|深さ)){_LENGTH}",), required=False),
-    Column("top", (f"(top(depth)?|上[面端限](深度|深さ)){_LENGTH}",), required=False),
+    Column(
+        "thickness", (f"(thickness|thick|層厚h?|厚さ){_LENGTH}", "hm"), required=False, unit="m"
+    ),
+    Column(
+        "bottom", (f"(bottom(depth)?|下[面端限](深度|深さ)){_LENGTH}",), required=False, unit="m"
+    ),
+    Column("top", (f"(top(depth)?|上[面端限](深度|深さ)){_LENGTH}",), required=False, unit="m"),
 )
 
 
@@ -84,6 +91,6 @@ def _bottoms_by(batch: Batch, name: str) -> Floats:
         check_bottoms(bottoms_m)
     except BadValue as error:
         raise error.at(upper.place(error.position, name)) from None
-    if not re.search(r"[(\[_ ]k?m\W?$", header):
+    if not table.matches[name].unit:
         refuse_kilometres(bottoms_m.max(initial=0))
     return bottoms_m

@@ -26,14 +26,19 @@ COLUMNS = (
     Column(
         "c_m_s",
         (f"(c|(rayleigh)?phasevelocity|位相速度c?){_SPEED}", f"(vr?|velocity|速度){_SPEED}"),
+        unit="m/s",
         side_by_side=True,
     ),
-    Column("freq_hz", ("(f|freq(uency)?|周波数f?|振動数f?)(hz)?",), required=False),
-    Column("period", ("(t|period|周期t?)(s|sec|秒)?",), required=False),
+    Column(
+        "freq_hz", ("(f|freq(uency)?|周波数f?|振動数f?)(hz)?",), required=False, side_by_side=True
+    ),
+    Column("period", ("(t|period|周期t?)(s|sec|秒)?",), required=False, side_by_side=True),
     Column(
         "sd",
         (f"(c?(sd|std|stdev|stddev)|sigma|σ|standarddeviation|標準偏差σ?){_SPEED}",),
         required=False,
+        unit="m/s",
+        side_by_side=True,
     ),
     Column("usable", ("usable|採用|有効",), required=False),
     Column(
@@ -99,7 +104,8 @@ def _rows(batch: Batch) -> Floats:
     unit = (
         re.search(r"(k?)m[/_]?s", plain(table.header_of("sd"))) if "sd" in table.positions else None
     )
-    c, sd = c * scale, sd * (scale if unit is None else 1000 if unit[1] else 1)
+    own = scale * float(table.matches["c_m_s"].factor)
+    c, sd = c * scale, sd * (own if unit is None else 1000 if unit[1] else 1)
     axis = "freq_hz" if "freq_hz" in table.positions else "period"
     with np.errstate(divide="ignore"):
         freq_hz = batch.numbers(axis) ** (1 if axis == "freq_hz" else -1)

@@ -5,10 +5,10 @@ import json
 import zipfile
 
 import pytest
-import xlsxwriter
 
 from support.paths import ROOT
 from support.synthetic import write
+from support.workbook import book
 from yure.core.errors import YureError
 from yure.core.formats.boreholes.read import read_logs
 from yure.core.formats.boreholes.soil_tables import read_soils
@@ -49,19 +49,6 @@ def people(saved, log):
 @pytest.fixture
 def plane(saved, log):
     return lambda content: read_faults(saved(content), monitor=log.monitor)[0].segments[-1]
-
-
-def book(rows, merged=(), percent=()):
-    data = io.BytesIO()
-    with xlsxwriter.Workbook(data) as workbook:
-        sheet, share = workbook.add_worksheet(), workbook.add_format({"num_format": "0%"})
-        for cells in merged:
-            sheet.merge_range(cells, "")
-        for number, row in enumerate(rows):
-            for column, value in enumerate(row):
-                if value is not None:
-                    sheet.write(number, column, value, share if column in percent else None)
-    return data.getvalue()
 
 
 @pytest.mark.parametrize(

@@ -311,3 +311,34 @@ def test_a_map_far_from_a_small_fault_keeps_its_negative_intensities(suffix, stu
     )
     result = run("exposure", INTENSITY=shaking, POPULATION=study["population"])
     assert result.rows()[0]["pop_0"] == 4800 - 3  # all but the cell of water
+
+
+@pytest.mark.parametrize(
+    ("name", "people"),
+    [
+        ("two_row_header/pop_two_row", 30),
+        ("two_row_header/pop_sennin_row", 1500),
+        ("refusals/pop_total_city", 30),
+    ],
+)
+def test_a_table_added_as_delimited_text_is_read_as_its_file_is(name, people):
+    address = f"{(CASES / name).as_uri()}.csv?type=csv&detectTypes=yes&geomType=none"
+    table = QgsVectorLayer(address, "表", "delimitedtext")
+    result = run("exposure", INTENSITY=cell_layer("intensity", {"52353697": 5.3}), POPULATION=table)
+    assert result["POP_TOTAL"] == people
+
+
+def test_the_unit_in_a_fields_name_is_applied():
+    cells, field = cell_layer("人口(千人)", {A: 1.2}), "人口(千人)"
+    result = run("exposure", INTENSITY=SCENARIO, POPULATION=cells, POPULATION_FIELD=field)
+    assert result["POP_TOTAL"] == 1200
+    station = layer("Point", ("POINT({} {})".format(*synthetic.centre(A)), {"pga(m/s2)": 2.0}))
+    inputs = {"STATIONS": station, "OBSERVED_FIELD": "pga(m/s2)", "MEASURE": 2}
+    result = run("compareobserved", PREDICTION=cell_layer("pga", {A: 200.0}), **inputs)
+    assert result["BIAS"] == pytest.approx(0)
+
+
+def test_sites_side_by_side_in_a_layer_are_each_inverted():
+    table = QgsVectorLayer(str(CASES / "two_row_header" / "disp_wide2row.csv"), "表")
+    result = run("invertdispersion", INPUT=table, RESTARTS=1, GENERATIONS=10)
+    assert {next(iter(row.values())) for row in result.rows()} == {"大津", "草津"}
