@@ -49,7 +49,7 @@ def read_strain_curves(
     coefficients = None
     codes = {tidy(soil.names[0]): soil.code for soil in soils.classes.values()}
     for table in read_tables(paths, _COLUMNS, monitor) if paths else ():
-        wanted = _COEFFICIENTS if "a1" in table.positions else _CURVE
+        wanted: Sequence[str] = _COEFFICIENTS if "a1" in table.positions else _CURVE
         if "ratio" in table.matches and table.matches["ratio"].others:
             wanted = _CURVE[1:]  # the soils head their columns
         if absent := [name for name in wanted if name not in table.positions]:

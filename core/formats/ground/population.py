@@ -177,11 +177,12 @@ def check_census_table(table: Table) -> None:
 
 
 def _report(table: Table, people: float, blank: int, monitor: Monitor) -> None:
+    header, label = table.header_of("population"), _label(table)
     monitor.info(
         "{file}: {people:,.0f} people in column {column}.",
         file=table.name,
         people=people,
-        column=f"{table.header_of('population')} {_label(table)}".strip(),
+        column=header if label in header else f"{header} {label}",
     )
     if blank:
         monitor.warn(

@@ -70,6 +70,7 @@ def plane(saved, log):
 def test_under_a_merged_heading_the_total_is_taken_and_the_rest_named(content, counts, people, log):
     assert people(content) == counts
     assert "are not used" in log.warnings
+    assert "計 計" not in log.infos
 
 
 @pytest.mark.parametrize(
