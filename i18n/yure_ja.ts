@@ -2069,6 +2069,41 @@
       <translation>ポリゴン {count:,} 個の出力には、数分の時間と数GBの容量がかかります。ラスタのほうがはるかに高速です。</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/kinds/curved_faults.py" />
+      <source>Line of a curved surface (outline or contour)</source>
+      <translation>曲面の線の種類（outline：外周線、contour：等深線）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/curved_faults.py" />
+      <source>Number of lines of the curved surface</source>
+      <translation>曲面を構成する線の数</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/curved_faults.py" />
+      <source>The feature has no line. Draw it or delete it.</source>
+      <translation>この地物には線がありません。線を描くか、地物を削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/curved_faults.py" />
+      <source>The line has the id of a curved surface, but its line_type is neither outline nor contour. Fill that in, or give the line its own fault_id.</source>
+      <translation>この線には曲面の断層のIDが付いていますが、line_typeがoutlineでもcontourでもありません。line_typeを入力するか、別のfault_idを付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/curved_faults.py" />
+      <source>The outline is there twice. Delete one copy of the fault.</source>
+      <translation>同じ外周線が2本あります。重複した断層の一方を削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/curved_faults.py" />
+      <source>A curved surface needs its outline and its depth contours. Use all the lines with its fault_id.</source>
+      <translation>曲面には外周線と等深線の両方が必要です。同じfault_idの線をすべて使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/curved_faults.py" />
+      <source>The curved surface {fault} has only {count} of its {total:.0f} lines, so its depths may be wrong. If you deleted the others on purpose, empty its n_lines.</source>
+      <translation>曲面 {fault} の線が{total:.0f}本中{count}本しかないため、深さが正しくないおそれがあります。意図して削除した場合は、n_linesを空にしてください。</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/kinds/deep_model.py" />
       <source>Depth of the seismic bedrock (m)</source>
       <translation>地震基盤の深さ（m）</translation>
@@ -2155,6 +2190,26 @@
     </message>
     <message>
       <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>Subducting plate (pacific, philippine or none)</source>
+      <translation>沈み込むプレート（pacific、philippine、none）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>Representative depth (km)</source>
+      <translation>代表深さ（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>Deep-event correction in the national maps (1 or 0)</source>
+      <translation>全国地震動予測地図での異常震域補正（1：あり、0：なし）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>Probability within 30 years (0 to 1)</source>
+      <translation>30年以内の発生確率（0～1）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
       <source>Strike (degrees)</source>
       <translation>走向（度）</translation>
     </message>
@@ -2170,18 +2225,33 @@
     </message>
     <message>
       <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>Only some lines of the curved surface {fault} in {layer} are used, because of {cause}. Use all the lines with its fault_id.</source>
+      <translation>{cause}のため、{layer} の曲面 {fault} は一部の線しか使われません。同じfault_idの線をすべて使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
       <source>Only some segments of fault {fault} in {layer} are used, because of {cause}, but its Mw is that of the whole. Use them all, or give the Mw of this part.</source>
       <translation>{cause}により、レイヤ「{layer}」の断層 {fault} は一部のセグメントだけが使われていますが、Mwは断層全体の値です。すべてのセグメントを使うか、この部分のMwを指定してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/kinds/faults.py" />
-      <source>{place} has an added vertex or a dip above 90, so its {fields} no longer fit and are not used.</source>
-      <translation>{place} は頂点が追加されているか傾斜角が90度を超えており、{fields} が合わなくなるため使いません。</translation>
+      <source>The fault has no magnitude. Fill in its mw field.</source>
+      <translation>断層のマグニチュードがありません。mw 属性に入力してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/kinds/faults.py" />
-      <source>The fault has no magnitude. Fill in its mw field.</source>
-      <translation>断層のマグニチュードがありません。mw 属性に入力してください。</translation>
+      <source>The outline and the contours of {fault} differ in {fields}. The outline's values are used.</source>
+      <translation>{fault} の外周線と等深線で {fields} が異なります。外周線の値を使います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>{place}: “{value}” is not used, as it does not fit “{label}”.</source>
+      <translation>{place}：「{value}」は「{label}」の値として読めないため、使いません。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>{place} has an added vertex or a dip above 90, so its {fields} no longer fit and are not used.</source>
+      <translation>{place} は頂点が追加されているか傾斜角が90度を超えており、{fields} が合わなくなるため使いません。</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/kinds/faults.py" />
@@ -2200,13 +2270,13 @@
     </message>
     <message>
       <location filename="../algorithms/layers/kinds/faults.py" />
-      <source>The feature has no line. Draw it or delete it.</source>
-      <translation>この地物には線がありません。線を描くか、地物を削除してください。</translation>
+      <source>{name}: Mw {mw:.2f}, {type}, {length:.1f} km long, {area:,.0f} km².</source>
+      <translation>{name}：Mw {mw:.2f}、{type}、長さ {length:.1f} km、面積 {area:,.0f} km²。</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/kinds/faults.py" />
-      <source>{name}: Mw {mw:.2f}, {type}, {length:.1f} km long, {area:,.0f} km².</source>
-      <translation>{name}：Mw {mw:.2f}、{type}、長さ {length:.1f} km、面積 {area:,.0f} km²。</translation>
+      <source>A curved surface {top:.0f} to {bottom:.0f} km deep ({mean:.0f} km on average), centred at {lat:.2f}° N, {lon:.2f}° E.</source>
+      <translation>深さ{top:.0f}～{bottom:.0f} km（平均{mean:.0f} km）の曲面で、中心は北緯{lat:.2f}°、東経{lon:.2f}°です。</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/kinds/faults.py" />
@@ -7945,6 +8015,11 @@
     </message>
     <message>
       <location filename="../core/publish/provenance/earthquake.py" />
+      <source>Shape (curved or rectangular)</source>
+      <translation>形状（曲面か矩形か）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/earthquake.py" />
       <source>Number of segments</source>
       <translation>セグメント数</translation>
     </message>
@@ -8167,6 +8242,16 @@
       <location filename="../core/publish/provenance/statements.py" />
       <source>The yielding of soft ground under strong shaking is not calculated.</source>
       <translation>強い揺れによる軟弱地盤の非線形化は計算していません。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/surface_record.py" />
+      <source>Outline</source>
+      <translation>外周線</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/surface_record.py" />
+      <source>Depth contours</source>
+      <translation>等深線</translation>
     </message>
     <message>
       <location filename="../core/publish/shared/palettes.py" />

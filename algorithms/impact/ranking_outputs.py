@@ -74,17 +74,20 @@ def write_ranking(outputs: Outputs, ranking: Ranking, built: Built, table: ZoneT
     for scenario, own, column, messages in entries:
         names = [getattr(scenario, field.name) for field in identity]
         note = " ".join(map(render, messages)) or None
-        rows.append((_top_edges(built.get(scenario)), [*names, *own, column or None, note]))
+        rows.append((_edges(built.get(scenario)), [*names, *own, column or None, note]))
     written = [*identity, *numbers, _COLUMN, _NOTE]
     look = Look(tr("Scenario ranking"), ranking_styles.ranked_faults)
     outputs.features("OUTPUT", written, WKB.MultiLineString, rows, look)
 
 
-def _top_edges(fault: Fault | None) -> QgsGeometry:
+def _edges(fault: Fault | None) -> QgsGeometry:
+    """The top edges, or the outline."""
     if fault is None:
         return QgsGeometry()
-    edges = [[QgsPointXY(*s.start), QgsPointXY(*s.end)] for s in fault.segments]
-    return QgsGeometry.fromMultiPolylineXY(edges)
+    lines: Any = (
+        fault.surface.outline if fault.surface else [(s.start, s.end) for s in fault.segments]
+    )
+    return QgsGeometry.fromMultiPolylineXY([[QgsPointXY(*at) for at in line] for line in lines])
 
 
 def write_matrices(outputs: Outputs, ranking: Ranking, table: ZoneTable, monitor: Monitor) -> None:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...core.errors import Cancelled, Message, YureError, listing
 from ...core.monitor import Monitor
-from ...core.path.distance import shortest_distance_km
+from ...core.path.distance import fault_distance_km
 from ...core.publish.provenance import earthquake as aspects
 from ...core.publish.provenance.earthquake import (
     Earthquake,
@@ -77,7 +77,7 @@ def read_quake(run: Run, origin: Step, is_stale: bool, monitor: Monitor) -> Told
                 "rupture start that are drawn on it."
             )
         )
-    if not (own.fault.segments and {"FAULT", "SOURCE"} & set(run.layers)):
+    if not (own.has_shape and {"FAULT", "SOURCE"} & set(run.layers)):
         drawn = None
     own = replace(own, fault=replace(own.fault, is_part=lacks_segments(shaking)))
     if own.fault.is_part:
@@ -97,7 +97,7 @@ def check_planes(shown: InputLayer, layer: VectorInput, fault: Fault, monitor: M
     shaking = origin_of(shown).shaking()
     if (own := earthquake_of(shaking.input("SOURCE")) or earthquake_of(shaking)) is None:
         return
-    free = aspects.UNSEEN if own.fault.segments else (aspects.MW,)
+    free = aspects.UNSEEN if own.has_shape else (aspects.MW,)
     if found := [aspect for aspect in differences(own, Earthquake(fault)) if aspect not in free]:
         monitor.warn(
             "{layer} does not match the map's earthquake ({name}), but the distances are measured "
@@ -160,7 +160,7 @@ def _checked_layers(
             _warn(layer, own, found, monitor)
             unfit.append(name)
         # Without a record of the segments, a fault of another name or size is another fault.
-        if all(aspect in aspects.UNSEEN and expected.fault.segments for aspect in found):
+        if all(aspect in aspects.UNSEEN and expected.has_shape for aspect in found):
             fitting[name] = given
     return fitting, unfit
 
@@ -211,7 +211,7 @@ def _completed(own: Earthquake, fitting: dict[str, Earthquake]) -> Earthquake:
         given.fault,
         name=own.fault.name,
         mw=given.fault.mw if same_mw else own.fault.mw,
-        event_type=(own if own.fault.segments else given).fault.event_type,
+        event_type=(own if own.has_shape else given).fault.event_type,
         publisher="",
     )
     return replace(given, fault=fault, case=own.case)
@@ -229,5 +229,5 @@ def _lies_elsewhere(run: Run, origin: Step, given: Earthquake, monitor: Monitor)
         return False
     cells = read_cells(run.layers["INPUT"], _DISTANCE, "", monitor.quiet()).known(_DISTANCE.name)
     cells = cells.select(np.arange(0, len(cells), len(cells) // _MOST_CHECKED + 1))
-    distance_km = shortest_distance_km(given.fault.segments, *cells.centres())
+    distance_km = fault_distance_km(given.fault, *cells.centres())
     return bool((abs(distance_km - cells.values[_DISTANCE.name]) > aspects.SAME_KM).any())

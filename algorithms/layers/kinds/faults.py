@@ -1,10 +1,16 @@
-"""Fault layers: lines along the buried top edges, with the planes dipping to their right."""
+"""Fault layers: lines along the buried top edges, with the planes dipping to their right.
+
+A curved fault has the lines of `curved_faults` instead.
+"""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
+from itertools import cycle
 from typing import Any
 
 from qgis.core import QgsFeature, QgsGeometry, QgsLineString, QgsPoint, QgsPolygon
@@ -21,11 +27,11 @@ from ....core.formats.faults.values import (
 from ....core.geodesy import Position, course
 from ....core.monitor import Monitor
 from ....core.publish.shared.words import EVENT_TYPES, compass_point
-from ....core.source.fault import EventType, Fault, Segment, warn_if_unusual
+from ....core.source.fault import MAX_DEPTH_KM, EventType, Fault, Plate, Segment, warn_if_unusual
 from ....core.source.layout import warn_of_layout
 from ....core.source.moment import whole_mw
-from ....core.source.recipe_fields import RECIPE_FIELDS, agreed
-from ....core.tables.values import plain
+from ....core.source.recipe_fields import RECIPE_FIELDS, Settings, agreed
+from ....core.tables.values import parse_number, plain
 from ...translation import tr
 from ..compat import GEOMETRY, WKB
 from ..crs import ToDegrees, vertices
@@ -35,6 +41,8 @@ from ..read.inputs import VectorInput, text_of
 from ..write.outputs import Outputs
 from ..write.presentation import Look
 from ..write.sinks import Row
+from . import curved_faults
+from .curved_faults import OUTLINE, line_type
 
 FIELDS = (
     Field("fault_id", str, Message("Fault id")),
@@ -48,6 +56,10 @@ FIELDS = (
     Field("mw", float, Message("Moment magnitude Mw")),
     Field("publisher", str, Message("Publisher")),
     Field("year", int, Message("Year")),
+    Field("plate", str, Message("Subducting plate (pacific, philippine or none)")),
+    Field("depth_km", float, Message("Representative depth (km)")),
+    Field("deep_corr", int, Message("Deep-event correction in the national maps (1 or 0)")),
+    Field("p_30y", float, Message("Probability within 30 years (0 to 1)")),
 )
 _RECIPE_FIELDS = tuple(Field(s.name, float if s.numeric else str, s.label) for s in RECIPE_FIELDS)
 # Only the planes have these: on the lines they would go stale when a vertex is moved.
@@ -58,6 +70,12 @@ _PLANE_FIELDS = (
 )
 _REQUIRED = ("top_km", "dip_deg", "width_km")
 _OF_ONE_PLANE = ("seg_km2", "asp_ratios", "asp_km2", "asp_pos", "start_pos", "entry_pos", "hypo_km")
+_OF_WHOLE = ("event_type", "mw", "plate", "depth_km", "deep_corr", "p_30y")
+_PLATES = {
+    Plate.PACIFIC: "pacific|太平洋",
+    Plate.PHILIPPINE: "philippine|フィリピン",
+    Plate.NONE: "none$|なし$",
+}
 _MOST_DESCRIBED = 5
 
 
@@ -125,17 +143,111 @@ def fault_of(
     field = layer.field_numbers()
     _refuse_mixed(layer, fault_id, features, field)
     id_field = "" if (number := _id_field(layer)) is None else layer.field_names[number]
-    is_part = False
-    if layer.part and layer.part.splits(id_field, {feature.id() for feature in features}):
-        is_part = True
+    part = layer.part
+    cause = part.cause if part and part.splits(id_field, {f.id() for f in features}) else None
+    segments: tuple[Segment, ...] = ()
+    surface = None
+    if any(line_type(feature, field) for feature in features):
+        if cause and part and part.total is not None:
+            raise YureError(
+                "Only some lines of the curved surface {fault} in {layer} are used, because of "
+                "{cause}. Use all the lines with its fault_id.",
+                layer=layer.name,
+                fault=fault_id,
+                cause=cause,
+            )
+        surface, cause = curved_faults.read_surface(layer, features, to_degrees, monitor), None
+        features = _outlines(layer, fault_id, features, monitor)
+        recipes: tuple[Settings, ...] = (_recipe(layer, features[0], field),)
+    else:
+        if cause:
+            monitor.warn(
+                "Only some segments of fault {fault} in {layer} are used, because of {cause}, but "
+                "its Mw is that of the whole. Use them all, or give the Mw of this part.",
+                layer=layer.name,
+                fault=fault_id,
+                cause=cause,
+            )
+        segments, recipes = zip(*_pieces(layer, features, to_degrees, monitor))
+    with errors_at(f"{layer.name}, {fault_id}"):
+        types = [text_of(feature, field.get("event_type")) for feature in features]
+        event_type = agreed("event_type", [parse_event_type(text) for text in types if text])
+        event_type = event_type or stated_type(layer, features)
+        if mw is None:
+            mw = whole_mw(fault_id, [layer.number(f, field.get("mw")) for f in features], monitor)
+        if mw is None:
+            raise YureError("The fault has no magnitude. Fill in its mw field.")
+        name = text_of(features[0], field.get("name")) or fault_id or layer.name
+        fault = Fault(fault_id, name, event_type or EventType.CRUSTAL, mw, segments, recipes)
+        year = parse_year(text_of(features[0], field.get("year")))
+        publisher = text_of(features[0], field.get("publisher"))
+        fault = replace(fault, publisher=publisher, year=year, is_part=bool(cause), surface=surface)
+        fault = replace(fault, **_stated(layer, features, monitor))
+    warn_if_unusual(fault, monitor)
+    warn_of_layout(fault, monitor)
+    return fault
+
+
+def _outlines(
+    layer: VectorInput, fault_id: str, features: list[QgsFeature], monitor: Monitor
+) -> list[QgsFeature]:
+    """They speak for a curved fault. Its contours repeat their values only for filters."""
+    field = layer.field_numbers()
+    outlines = [feature for feature in features if line_type(feature, field) == OUTLINE]
+    differing = [
+        name
+        for name in _OF_WHOLE
+        if {text_of(f, field.get(name)) for f in features}
+        - {"", *(text_of(f, field.get(name)) for f in outlines)}
+    ]
+    if differing:
         monitor.warn(
-            "Only some segments of fault {fault} in {layer} are used, because of {cause}, but its "
-            "Mw is that of the whole. Use them all, or give the Mw of this part.",
-            layer=layer.name,
+            "The outline and the contours of {fault} differ in {fields}. The outline's values "
+            "are used.",
             fault=fault_id,
-            cause=layer.part.cause,
+            fields=listing(differing),
         )
-    pieces = []
+    return outlines
+
+
+def _stated(layer: VectorInput, features: list[QgsFeature], monitor: Monitor) -> dict[str, Any]:
+    """The optional values. A stored layer may use their names otherwise, and must still open."""
+    field = layer.field_numbers()
+
+    def one(name: str, parse: Callable[[str], Any]) -> Any:
+        text = agreed(name, [text_of(feature, field.get(name)) for feature in features])
+        value = None
+        with suppress(YureError):
+            value = parse(text) if text else None
+        if text and value is None:
+            monitor.warn(
+                "{place}: “{value}” is not used, as it does not fit “{label}”.",
+                place=layer.place(features[0].id(), field[name]),
+                value=text,
+                label=next(own.label for own in FIELDS if own.name == name),
+            )
+        return value
+
+    def up_to(most: float) -> Callable[[str], float | None]:
+        return lambda text: number if 0 <= (number := parse_number(text)) <= most else None
+
+    def plate(text: str) -> Plate | None:
+        return next((key for key, name in _PLATES.items() if re.match(name, plain(text))), None)
+
+    flags = {"0": False, "1": True, "false": False, "true": True}
+    return {
+        "plate": one("plate", plate),
+        "depth_km": one("depth_km", up_to(MAX_DEPTH_KM)),
+        "deep_correction": one("deep_corr", lambda text: flags.get(text.lower())),
+        "chance_30y": one("p_30y", up_to(1)),
+    }
+
+
+def _pieces(
+    layer: VectorInput, features: list[QgsFeature], to_degrees: ToDegrees, monitor: Monitor
+) -> list[tuple[Segment, Settings]]:
+    field = layer.field_numbers()
+    pieces: list[tuple[Segment, Settings]] = []
     for feature in features:
         parts, recipe = _segments(layer, feature, field, to_degrees), _recipe(layer, feature, field)
         reshaped = len(parts) > 1 or parse_dip(text_of(feature, field["dip_deg"]))[0] > 90
@@ -148,23 +260,7 @@ def fault_of(
             )
             recipe = {name: value for name, value in recipe.items() if name not in stale}
         pieces += [(segment, recipe) for segment in parts]
-    with errors_at(f"{layer.name}, {fault_id}"):
-        types = [text_of(feature, field.get("event_type")) for feature in features]
-        event_type = agreed("event_type", [parse_event_type(text) for text in types if text])
-        event_type = event_type or stated_type(layer, features)
-        if mw is None:
-            mw = whole_mw(fault_id, [layer.number(f, field.get("mw")) for f in features], monitor)
-        if mw is None:
-            raise YureError("The fault has no magnitude. Fill in its mw field.")
-        segments, recipes = zip(*pieces)
-        name = text_of(features[0], field.get("name")) or fault_id or layer.name
-        fault = Fault(fault_id, name, event_type or EventType.CRUSTAL, mw, segments, recipes)
-        year = parse_year(text_of(features[0], field.get("year")))
-        publisher = text_of(features[0], field.get("publisher"))
-        fault = replace(fault, publisher=publisher, year=year, is_part=is_part)
-    warn_if_unusual(fault, monitor)
-    warn_of_layout(fault, monitor)
-    return fault
+    return pieces
 
 
 def _refuse_mixed(
@@ -263,6 +359,17 @@ def describe(fault: Fault, monitor: Monitor) -> None:
         length=fault.length_km,
         area=fault.area_km2,
     )
+    if (surface := fault.surface) is not None:
+        (lon_deg, lat_deg), mean_km = surface.centre
+        monitor.info(
+            "A curved surface {top:.0f} to {bottom:.0f} km deep ({mean:.0f} km on average), "
+            "centred at {lat:.2f}° N, {lon:.2f}° E.",
+            top=surface.depth_range_km[0],
+            bottom=surface.depth_range_km[1],
+            mean=mean_km,
+            lat=lat_deg,
+            lon=lon_deg,
+        )
     for segment in fault.segments[:20]:
         side = compass_point(segment.strike_deg + 90)
         dip = Message("dips {dip:g}° to the {side}", dip=segment.dip_deg, side=side)
@@ -289,7 +396,7 @@ def write_faults(
     else:
         monitor.info("{count} faults.", count=len(faults))
     title = tr("Fault: {name}").format(name=faults[0].name) if len(faults) == 1 else tr("Faults")
-    fields = [*FIELDS, *_RECIPE_FIELDS]
+    fields = [*FIELDS, *curved_faults.FIELDS, *_RECIPE_FIELDS]
     outputs.features(name, fields, WKB.LineString, _lines(faults), Look(title, styles.fault))
     if outputs.wanted("OUTPUT_PLANES"):
         look = Look(tr("{name} (3-D planes)").format(name=title), styles.planes)
@@ -297,30 +404,43 @@ def write_faults(
         outputs.features("OUTPUT_PLANES", fields, WKB.PolygonZ, _planes(faults), look)
 
 
-def _attributes(fault: Fault, segment: Segment) -> list[Any]:
-    identity = [fault.fault_id, fault.name, segment.name, fault.event_type.value]
+def _attributes(fault: Fault, name: str | None, *plane: float | None) -> list[Any]:
+    """`plane` is the top depth, dip, rake and width."""
     return [
-        *identity,
-        segment.top_km,
-        segment.dip_deg,
-        segment.rake_deg,
-        segment.width_km,
-        fault.mw,
+        *(fault.fault_id, fault.name, name, fault.event_type.value, *plane, fault.mw),
         fault.publisher or None,
         fault.year,
+        fault.plate and fault.plate.value,
+        fault.depth_km,
+        None if fault.deep_correction is None else int(fault.deep_correction),
+        fault.chance_30y,
     ]
+
+
+def _of_segment(fault: Fault, s: Segment) -> list[Any]:
+    return _attributes(fault, s.name, s.top_km, s.dip_deg, s.rake_deg, s.width_km)
 
 
 def _lines(faults: Sequence[Fault]) -> Iterator[Row]:
     for fault in faults:
-        for segment, recipe in zip(fault.segments, fault.recipe):
+        recipes = [[own.get(spec.name) for spec in RECIPE_FIELDS] for own in fault.recipe or [{}]]
+        if (surface := fault.surface) is not None:
+            count = len(surface.outline) + len(surface.contours)
+            for geometry, kind, depth_km in curved_faults.surface_lines(surface):
+                values = _attributes(fault, None, depth_km, None, surface.rake_deg, None)
+                settings = [value if kind == OUTLINE else None for value in recipes[0]]
+                yield geometry, [*values, kind, count, *settings]
+        for segment, settings in zip(fault.segments, cycle(recipes)):
             line = QgsLineString([QgsPoint(*segment.start), QgsPoint(*segment.end)])
-            settings = [recipe.get(spec.name) for spec in RECIPE_FIELDS]
-            yield QgsGeometry(line), [*_attributes(fault, segment), *settings]
+            yield QgsGeometry(line), [*_of_segment(fault, segment), None, None, *settings]
 
 
 def _planes(faults: Sequence[Fault]) -> Iterator[Row]:
     for fault in faults:
+        if (surface := fault.surface) is not None:
+            for tile, (top_km, bottom_km, strike_deg, dip_deg) in curved_faults.facets(surface):
+                values = _attributes(fault, None, top_km, dip_deg, surface.rake_deg, None)
+                yield tile, [*values, strike_deg, None, bottom_km]
         for segment in fault.segments:
             corners = segment.leaning().corners()
             polygon = QgsPolygon()
@@ -330,4 +450,4 @@ def _planes(faults: Sequence[Fault]) -> Iterator[Row]:
                 )
             )
             sizes = [segment.strike_deg, segment.length_km, segment.depth_km(segment.width_km)]
-            yield QgsGeometry(polygon), [*_attributes(fault, segment), *sizes]
+            yield QgsGeometry(polygon), [*_of_segment(fault, segment), *sizes]

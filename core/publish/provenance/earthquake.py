@@ -15,7 +15,8 @@ import numpy as np
 from ...arrays import Floats
 from ...errors import Message, YureError
 from ...geodesy import Position, course
-from ...source.fault import Event, EventType, Fault, Segment
+from ...source.fault import Event, EventType, Fault, Plate, Segment
+from . import surface_record
 from .history import PART_RECORD, Step
 from .statements import subject
 
@@ -68,6 +69,10 @@ class Earthquake:
     other_values: Sequence[float] = ()  # the subfaults' means of `_OTHER_VALUES`
     logged: bool = False
 
+    @property
+    def has_shape(self) -> bool:
+        return bool(self.fault.segments or self.fault.surface)
+
     def credited(self, whole: Earthquake | None) -> Earthquake:
         """With the publisher of the fault that it was made from, which subfaults do not hold."""
         if whole is None or whole.fault.name != self.fault.name or not whole.fault.publisher:
@@ -77,8 +82,11 @@ class Earthquake:
 
     def record(self) -> dict[str, Any]:
         fault, start = self.fault, self.start
+        own = asdict(replace(fault, surface=None, recipe=()))
+        own.update(event_type=fault.event_type.value, plate=fault.plate and fault.plate.value)
+        own.update(surface=fault.surface and surface_record.packed(fault.surface))
         return {
-            "fault": {**asdict(fault), "event_type": fault.event_type.value, "recipe": ()},
+            "fault": {name: value for name, value in own.items() if value is not None},
             "case": self.case,
             "start": start and [*start.hypocentre, start.depth_km],
             "regions": self.regions,
@@ -151,6 +159,8 @@ def _recorded(step: Step) -> Earthquake:
         for s in own["segments"]
     )
     fault = Fault(**{**own, "event_type": EventType(own["event_type"]), "segments": segments})
+    surface = surface_record.unpacked(own["surface"]) if own.get("surface") else None
+    fault = replace(fault, surface=surface, plate=Plate(own["plate"]) if fault.plate else None)
     start = Event(Position(at[0], at[1]), at[2], fault.mw) if at else None
     regions = [Region(*region) for region in record["regions"]]
     return Earthquake(fault, record["case"], start, regions, record["other_values"])
@@ -184,8 +194,15 @@ def differences(own: Earthquake, other: Earthquake) -> list[Message]:
     one, two = own.fault, other.fault
     found = [NAME] if one.name and one.name != two.name else []
     found += [MW] if abs(one.mw - two.mw) > _SAME_MW else []
-    if one.segments:
-        found += [TYPE] if one.event_type is not two.event_type else []
+    found += [TYPE] if own.has_shape and one.event_type is not two.event_type else []
+    if own.has_shape and bool(one.surface) != bool(two.surface):
+        found.append(Message("Shape (curved or rectangular)"))
+    elif one.surface and two.surface:
+        if bool(own.start) == bool(other.start):
+            found += surface_record.edits(one.surface, two.surface, SAME_KM)
+        else:
+            found += surface_record.misfits(one.surface, two.surface)
+    elif one.segments:
         left, cut = list(two.segments), own.logged and len(one.segments) == _MOST_LOGGED
         if len(left) < len(one.segments) or (len(left) > len(one.segments) and not cut):
             found.append(Message("Number of segments"))
