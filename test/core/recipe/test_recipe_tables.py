@@ -34,9 +34,12 @@ def faults(tmp_path_factory):
         for row in rows
         if row["fault_id"] == "aki_13"
     ]
-    for number, row in enumerate(rows):
-        if not row["origin_lat"]:
-            row.update(origin_lat=30 + number / 10, origin_lon=140, strike_deg=0, dip_direction="")
+    ends = {}
+    for row in rows:
+        if not row["origin_lat"]:  # a fault's segments lie end to end
+            lat_deg = ends.get(row["fault_id"], 35)
+            row.update(origin_lat=lat_deg, origin_lon=140, strike_deg=0, dip_direction="")
+            ends[row["fault_id"]] = lat_deg + float(row["length_km"]) / 111
         # Akita does not print its offshore faults' stress drop; this one fits all six.
         row["stress_drop_mpa"] = 3.183 if row["moment_rule"] == "crack" else ""
     path = tmp_path_factory.mktemp("inputs") / "faults.csv"
