@@ -5910,23 +5910,18 @@
     </message>
     <message>
       <location filename="../core/formats/faults/jshis.py" />
-      <source>The earthquake type of J-SHIS group {group} is not known. Import the file together with that edition's PRM-ATTENUATION_FORMULA.csv.</source>
-      <translation>J-SHISの地震コード {group} の地震タイプがわかりません。同じ版の PRM-ATTENUATION_FORMULA.csv と一緒に取り込んでください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/faults/jshis.py" />
-      <source>{file} announces {count} faults but holds {found}. If you did not edit it, download it again.</source>
-      <translation>{file} には断層が {count} 個と書かれていますが、実際は {found} 個です。編集していなければ、ダウンロードし直してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/faults/jshis.py" />
-      <source>The fault's planes are incomplete. Download the file again.</source>
-      <translation>この断層の断層面のデータが欠けています。ファイルをダウンロードし直してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/faults/jshis.py" />
       <source>{place}: the positions on the two datums are {gap:.1f} km apart after conversion. The world datum's is used.</source>
       <translation>{place}：2つの測地系の位置が、変換後も {gap:.1f} km 離れています。世界測地系の位置を使います。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/jshis_groups.py" />
+      <source>J-SHIS's magnitude rule (MTTYPE) “{rule}” is not known.</source>
+      <translation>J-SHISのマグニチュード変換の種別（MTTYPE）「{rule}」には対応していません。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/jshis_groups.py" />
+      <source>The probability {value:g} is not from 0 to 1.</source>
+      <translation>確率 {value:g} が0から1の範囲にありません。</translation>
     </message>
     <message>
       <location filename="../core/formats/faults/jshis_scenario.py" />
@@ -5949,6 +5944,101 @@
       <translation>どの断層面の上にもないアスペリティか破壊開始点があります。ファイルをダウンロードし直してください。</translation>
     </message>
     <message>
+      <location filename="../core/formats/faults/jshis_set.py" />
+      <source>the average case (ACT_AVR)</source>
+      <translation>平均ケース（ACT_AVR）</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/jshis_set.py" />
+      <source>the maximum case (ACT_MAX)</source>
+      <translation>最大ケース（ACT_MAX）</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/jshis_set.py" />
+      <source>a file that does not name its case</source>
+      <translation>ケースが不明なファイル</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/jshis_set.py" />
+      <source>This layout of J-SHIS's is not known.</source>
+      <translation>この形式のJ-SHISファイルには対応していません。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/jshis_set.py" />
+      <source>There are more than {limit:,} faults, so the rest is not read. Import fewer files at a time.</source>
+      <translation>断層が{limit:,}個を超えたため、残りは読み込みません。一度に取り込むファイルを減らしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/jshis_set.py" />
+      <source>J-SHIS's curved surfaces, such as the Nankai Trough</source>
+      <translation>南海トラフなどのJ-SHISの曲面断層</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/jshis_set.py" />
+      <source>The earthquake type of J-SHIS group {group} is not known. Import the file together with that edition's PRM-ATTENUATION_FORMULA.csv.</source>
+      <translation>J-SHISの地震コード {group} の地震タイプがわかりません。同じ版の PRM-ATTENUATION_FORMULA.csv と一緒に取り込んでください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/jshis_set.py" />
+      <source>Fault {fault} comes again with other values. The first is used.</source>
+      <translation>断層 {fault} が別の値でもう一度出てきます。最初のものを使います。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/jshis_set.py" />
+      <source>30-year probabilities ({count:,}) are from {case}.</source>
+      <translation>30年発生確率（{count:,}件）は{case}の値です。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/jshis_set.py" />
+      <source>{name}: the 30-year probability of {percent:.2g} % in {case} is that of the whole group, so its single earthquakes are given none.</source>
+      <translation>{name}：{case}の30年発生確率 {percent:.2g} % はグループ全体の値のため、個々の地震には確率を付けません。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/jshis_set.py" />
+      <source>The national maps correct {groups} for the anomalous intensity of south-west Japan. Yure lacks that correction, and applies none.</source>
+      <translation>全国地震動予測地図は {groups} に西南日本の異常震域の補正を行っています。Yureにはこの補正がないため、補正しません。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/jshis_set.py" />
+      <source>J-SHIS's files of background seismicity ({count:,}) have no faults to import: {files}.</source>
+      <translation>震源断層を予め特定しにくい地震のJ-SHISファイル（{count:,}件）には、取り込む断層がありません：{files}。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/jshis_set.py" />
+      <source>J-SHIS's ACT_ files hold only names and probabilities. Import them together with the SHP_TYPE files, or give the whole zip.</source>
+      <translation>J-SHISのACT_ファイルには名称と発生確率しかありません。SHP_TYPEのファイルと一緒に取り込むか、zipファイルをそのまま指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/jshis_shapes.py" />
+      <source>So many faults are damaged that the rest is not read. Download the file again.</source>
+      <translation>壊れている断層が多いため、残りは読み込みません。ファイルをダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/jshis_shapes.py" />
+      <source>The surface has more than {limit:,} points.</source>
+      <translation>曲面の点が{limit:,}個を超えています。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/jshis_shapes.py" />
+      <source>The surface's points are incomplete. Download the file again.</source>
+      <translation>曲面の点がそろっていません。ファイルをダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/jshis_shapes.py" />
+      <source>There are more than {limit:,} curved surfaces. Import fewer files at a time.</source>
+      <translation>曲面が{limit:,}個を超えています。一度に取り込むファイルを減らしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/jshis_shapes.py" />
+      <source>{file} announces {count} faults but holds {found}. If you did not edit it, download it again.</source>
+      <translation>{file} には断層が {count} 個と書かれていますが、実際は {found} 個です。編集していなければ、ダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/jshis_shapes.py" />
+      <source>The fault's planes are incomplete. Download the file again.</source>
+      <translation>この断層の断層面のデータが欠けています。ファイルをダウンロードし直してください。</translation>
+    </message>
+    <message>
       <location filename="../core/formats/faults/read.py" />
       <source>The files have no fault with a latitude and a longitude.</source>
       <translation>ファイルの中に、緯度・経度のある断層がありません。</translation>
@@ -5957,16 +6047,6 @@
       <location filename="../core/formats/faults/read.py" />
       <source>These faults come more than once: {faults}. Import one edition and one language.</source>
       <translation>次の断層が重複しています：{faults}。取り込むファイルの版と言語を1つにしてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/faults/read.py" />
-      <source>J-SHIS's curved surfaces, such as the Nankai Trough, cannot be read yet: {files}. Only its rectangular faults (SHP_TYPE1) can.</source>
-      <translation>南海トラフなど、J-SHISの曲面の断層モデルにはまだ対応していません：{files}。読み込めるのは矩形の断層モデル（SHP_TYPE1）です。</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/faults/read.py" />
-      <source>These J-SHIS files hold probabilities or earthquakes without one fixed plane ({count:,}): {files}. The rectangular faults are in the SHP_TYPE1 files.</source>
-      <translation>次のJ-SHISのファイルは、発生確率や、断層面が1つに定まらない地震のデータです（{count:,} 件）：{files}。矩形の断層モデルは SHP_TYPE1 のファイルにあります。</translation>
     </message>
     <message>
       <location filename="../core/formats/faults/shakemap.py" />
@@ -9467,6 +9547,11 @@
       <location filename="../core/source/moment.py" />
       <source>Fault {fault} is {length:.0f} km long; the magnitude from length is meant for faults up to about {limit:g} km.</source>
       <translation>断層 {fault} の長さは {length:.0f} km です。長さからマグニチュードを求める式は、約 {limit:g} km までの断層が対象です。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/moment.py" />
+      <source>A curved fault's magnitude cannot follow from its length. Use its area, or give Mw.</source>
+      <translation>曲面断層のマグニチュードは長さからは求められません。面積から求めるか、Mwを指定してください。</translation>
     </message>
     <message>
       <location filename="../core/source/recipe_fields.py" />

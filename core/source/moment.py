@@ -11,6 +11,7 @@ from . import scaling
 from .fault import EventType, Fault, Segment, check_mw, warn_if_unusual
 from .layout import warn_of_layout
 from .recipe_fields import Settings, agreed, whole_fault_settings
+from .surface import Surface
 
 
 class MomentRule(Enum):
@@ -56,7 +57,7 @@ def customary_rule(event_type: EventType, settings: Settings) -> MomentRule:
     return MomentRule.AREA if event_type is EventType.CRUSTAL else MomentRule.CRACK
 
 
-def moment_nm(rule: MomentRule, segments: Sequence[Segment], settings: Settings) -> float:
+def moment_nm(rule: MomentRule, segments: Sequence[Segment] | Surface, settings: Settings) -> float:
     """M0 by the rule's `scaling` relation. A net area or evaluated length replaces the planes'."""
     if rule is MomentRule.MW or (rule is MomentRule.GIVEN and "m0_nm" not in settings):
         raise YureError(
@@ -68,7 +69,8 @@ def moment_nm(rule: MomentRule, segments: Sequence[Segment], settings: Settings)
     if rule is MomentRule.LENGTH:
         mj = scaling.jma_magnitude_from_length(_length_km(segments, settings))
         return scaling.moment_from_jma_magnitude_nm(mj)
-    area_km2 = float(settings.get("net_km2", sum(segment.area_km2 for segment in segments)))
+    parts = [segments] if isinstance(segments, Surface) else segments
+    area_km2 = float(settings.get("net_km2", sum(part.area_km2 for part in parts)))
     if rule is MomentRule.CRACK:
         stress_drop_mpa = float(settings.get("drop_mpa", scaling.CRACK_STRESS_DROP_MPA))
         return scaling.crack_moment_nm(area_km2, stress_drop_mpa)
@@ -106,13 +108,14 @@ def build_fault(
     fault_id: str,
     name: str,
     event_type: EventType,
-    segments: Sequence[Segment],
+    segments: Sequence[Segment] | Surface,
     mw: float | None = None,
     recipe: Sequence[Settings] = (),
     monitor: Monitor = DEFAULT_MONITOR,
 ) -> Fault:
     """A fault with the given Mw, or with the one that its moment rule gives."""
-    recipe = recipe or [{} for _ in segments]
+    surface, planes = (segments, ()) if isinstance(segments, Surface) else (None, tuple(segments))
+    recipe = recipe or [{} for _ in range(1 if surface else len(planes))]
     settings = whole_fault_settings(recipe)
     rule = MomentRule.MW if mw is not None else customary_rule(event_type, settings)
     if mw is None:
@@ -126,11 +129,18 @@ def build_fault(
             limit=scaling.LENGTH_RULE_LIMIT_KM,
         )
     recipe = tuple({**own, **settings, "m0_rule": rule.value} for own in recipe)
-    fault = Fault(fault_id, name, event_type, mw, tuple(segments), recipe)
+    fault = Fault(fault_id, name, event_type, mw, planes, recipe, surface=surface)
     warn_if_unusual(fault, monitor)
     warn_of_layout(fault, monitor)
     return fault
 
 
-def _length_km(segments: Sequence[Segment], settings: Settings) -> float:
+def _length_km(segments: Sequence[Segment] | Surface, settings: Settings) -> float:
+    if isinstance(segments, Surface):
+        if "lte_km" not in settings:
+            raise YureError(
+                "A curved fault's magnitude cannot follow from its length. Use its area, or "
+                "give Mw."
+            )
+        return float(settings["lte_km"])
     return float(settings.get("lte_km", sum(segment.length_km for segment in segments)))

@@ -305,17 +305,17 @@ DOWNLOAD = {
 
 
 @pytest.mark.parametrize(("english", "name"), [(False, "合成断層"), (True, "Synthetic")])
-def test_the_whole_j_shis_download_gives_its_rectangles(english, name, tmp_path, log):
+def test_the_whole_j_shis_download_gives_every_sound_fault(english, name, tmp_path, log):
     path = write(tmp_path / "P-Y2020-PRM.zip", record_files.packed(DOWNLOAD, "zip"))
-    (fault,) = read_faults([path], english_names=english, monitor=log.monitor)
-    assert (fault.name, fault.mw) == (name, 6.8)
-    unknown, curved, others = log.warnings.splitlines()
+    fault, other = read_faults([path], english_names=english, monitor=log.monitor)
+    assert (fault.name, fault.mw, fault.chance_30y) == (name, 6.8, 0.001)
+    assert other.name == ("Off Akita" if english else "秋田県沖の地震") + " No.1 (Mw 7.5)"
+    curved, unknown = log.warnings.splitlines()
     assert "group LND_XNEW is not known" in unknown
-    assert "cannot be read yet: P-Y2020-PRM-SHP_TYPE2_PLE_ANNKI.csv" in curved
-    assert "without one fixed plane (2)" in others
+    assert "PLE_ANNKI.csv, row 6: The points do not span a surface" in curved
 
 
-@pytest.mark.parametrize(("number", "message"), [(0, "curved"), (1, "fixed plane"), (2, "fixed")])
+@pytest.mark.parametrize(("number", "message"), [(0, "do not span"), (2, "only names and prob")])
 def test_another_file_of_the_download_is_told_by_its_content(number, message, read):
     with pytest.raises(YureError, match=message):
         read([*DOWNLOAD.values()][number].decode())
@@ -323,5 +323,7 @@ def test_another_file_of_the_download_is_told_by_its_content(number, message, re
 
 def test_the_real_download_has_no_false_warning(real_data, log):
     folders = [real_data / "jshis_faults", real_data / "jshis_subduction"]
-    assert len(read_faults(folders, monitor=log.monitor)) == 260 + 151 + 6
-    assert [line[:11] for line in log.warnings.splitlines()] == ["Passed over"] * 2
+    faults = {fault.fault_id: fault for fault in read_faults(folders, monitor=log.monitor)}
+    assert (len(faults), log.warnings) == (260 + 151 + 6 + 15 + 1 + 3 + 2 + 10 + 2 * 14, "")
+    assert (faults["ANN13"].depth_km, faults["ANN13"].chance_30y) == (20, None)
+    assert (faults["ANMRO"].deep_correction, faults["ANMRO"].chance_30y) == (True, 0.561)

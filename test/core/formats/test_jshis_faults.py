@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 from pyproj import Geod
@@ -62,12 +64,12 @@ def test_an_unknown_group_needs_the_file_that_gives_its_type(tmp_path, log):
         (RECTANGLES[: RECTANGLES.index("   1,137")], "row 9: The fault's planes are incomplete"),
         (RECTANGLES.replace("14.0", "wide"), "row 10: “wide” is not a number"),
         (RECTANGLES.replace("14.0", "14000"), r"row 10: Width \(km\) is 14000"),
-        (RECTANGLES.replace("X000201", "X00010A"), "more than once: X00010A"),
+        (RECTANGLES.replace("X000201", "X00010A"), "row 9: Fault X00010A comes again"),
     ],
 )
-def test_a_damaged_file_is_refused_with_its_row(content, message, tmp_path, log):
-    with pytest.raises(YureError, match=message):
-        read(tmp_path, content, log)
+def test_a_damaged_fault_is_passed_over_with_its_row(content, message, tmp_path, log):
+    assert [fault.mw for fault in read(tmp_path, content, log)] == [6.9]
+    assert re.search(message, log.warnings)
 
 
 def test_a_file_cut_between_faults_is_pointed_out(tmp_path, log):
