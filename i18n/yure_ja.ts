@@ -8545,8 +8545,23 @@
     </message>
     <message>
       <location filename="../core/recipe/asperity_plan.py" />
+      <source>Yure placed the asperities in a row along the strike. This is no published model: draw or tabulate them to follow one.</source>
+      <translation>アスペリティは、Yureが走向に沿って一列に配置しました。公表されたモデルではありません。公表モデルに合わせるには、アスペリティを描くか表で指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/asperity_plan.py" />
+      <source>Yure spread {count} asperities (strong-motion generation areas) evenly over the fault between {top:.0f} and {bottom:.0f} km deep. This is no published model: draw or tabulate them to follow one.</source>
+      <translation>{count} 個のアスペリティ（強震動生成域）は、Yureが深さ {top:.0f}～{bottom:.0f} km の断層面に均等に配置しました。公表されたモデルではありません。公表モデルに合わせるには、アスペリティを描くか表で指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/asperity_plan.py" />
       <source>No asperity is drawn on segment {name}, so its own are placed automatically.</source>
       <translation>セグメント {name} にはアスペリティが描かれていないため、自動で配置します。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/asperity_plan.py" />
+      <source>Three asperities would have {mean:,.0f} km² each. By Yure's own rule there are {count} equal ones of at most {largest:,.0f} km² instead. To change this, give the number of asperities.</source>
+      <translation>アスペリティを3個にすると、1個あたり {mean:,.0f} km² になります。そのためYure独自の規則により、{largest:,.0f} km² 以下の同じ大きさのものを {count} 個置きます。変更するには、アスペリティ数を指定してください。</translation>
     </message>
     <message>
       <location filename="../core/recipe/asperity_plan.py" />
@@ -8579,6 +8594,26 @@
       <translation>hypo_km に同じ名前の破壊ケースが2つあります。どちらかの名前を変えてください。</translation>
     </message>
     <message>
+      <location filename="../core/recipe/curved_grid.py" />
+      <source>The surface reaches over {length:,.0f} km along its strike and {width:,.0f} km down its dip, but a source model can have 2,000 by 500 km. Draw a smaller outline.</source>
+      <translation>曲面の広がりは走向方向に {length:,.0f} km、傾斜方向に {width:,.0f} km ですが、震源モデルにできるのは 2,000 × 500 km までです。輪郭を小さく描き直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/curved_grid.py" />
+      <source>The subfaults are too large for the surface. Choose smaller ones.</source>
+      <translation>曲面に対して要素断層が大きすぎます。要素断層を小さくしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/given.py" />
+      <source>Rupture delay (s)</source>
+      <translation>破壊開始の遅れ（秒）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/inner.py" />
+      <source>The asperities add up to {moment:.3g} N m on {area:,.0f} km², which leaves the background nothing of the whole {whole:.3g} N m on {net:,.0f} km². Check their values and units, or give the whole fault its moment.</source>
+      <translation>アスペリティの合計は {moment:.3g} N·m、{area:,.0f} km² で、全体の {whole:.3g} N·m、{net:,.0f} km² から背景領域に残る分がありません。値と単位を確認するか、断層全体の地震モーメントを指定してください。</translation>
+    </message>
+    <message>
       <location filename="../core/recipe/inner.py" />
       <source>The segments' net areas do not fit their planes and the fault's net area of {net:,.0f} km². Correct them or leave them empty.</source>
       <translation>重なりを除いたセグメント面積が、各断層面の面積や断層全体の値（{net:,.0f} km²）と合いません。修正するか、空欄にしてください。</translation>
@@ -8592,6 +8627,21 @@
       <location filename="../core/recipe/model.py" />
       <source>The fault has no rake. It is taken as 90° (reverse) on dipping planes and 0° (left-lateral) on vertical ones; give the rake if you know it.</source>
       <translation>この断層にはすべり角がありません。傾斜した面は90°（逆断層）、鉛直な面は0°（左横ずれ）とします。わかる場合は、すべり角を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/model.py" />
+      <source>The fault has no plane. Choose another.</source>
+      <translation>この断層には断層面がありません。別の断層を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/model.py" />
+      <source>On a curved surface, asperities and the rupture start cannot be placed by kilometres or by depth. Leave those empty, and place them on the map.</source>
+      <translation>曲面の断層では、アスペリティや破壊開始点の位置を距離（km）や深さでは指定できません。それらは空欄にして、地図上で指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/model.py" />
+      <source>No direction of convergence is given, so the slip is pure thrust against the surface's mean dip direction, {azimuth:.0f}°. Give the plates' direction if you know it.</source>
+      <translation>プレートの沈み込む方向が指定されていないため、曲面の平均的な傾斜方向（{azimuth:.0f}°）と逆向きにすべる純粋な逆断層とします。沈み込む方向がわかる場合は指定してください。</translation>
     </message>
     <message>
       <location filename="../core/recipe/notation.py" />
@@ -8710,11 +8760,6 @@
     </message>
     <message>
       <location filename="../core/recipe/placement.py" />
-      <source>The asperities and a background do not fit on the subfaults. Choose smaller subfaults, or fewer or smaller asperities.</source>
-      <translation>アスペリティと背景領域が要素断層の上に収まりません。要素断層を小さくするか、アスペリティの数や大きさを減らしてください。</translation>
-    </message>
-    <message>
-      <location filename="../core/recipe/placement.py" />
       <source>The asperity at {place} holds no subfault. Enlarge it, or choose smaller subfaults.</source>
       <translation>位置 {place} のアスペリティには、要素断層が1つも含まれません。範囲を広げるか、要素断層を小さくしてください。</translation>
     </message>
@@ -8730,6 +8775,11 @@
     </message>
     <message>
       <location filename="../core/recipe/placement.py" />
+      <source>The asperity is not over the surface, or covers no subfault's centre. Put it inside the outline, or choose smaller subfaults.</source>
+      <translation>アスペリティが曲面の上にないか、要素断層の中心を1つも含んでいません。輪郭の内側に置くか、要素断層を小さくしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/placement.py" />
       <source>The asperity is not over a plane, or covers no subfault's centre. Draw it inside the dashed outline; on a plane steeper than {dip:g}°, type its position instead.</source>
       <translation>断層面の上にないか、要素断層の中心を1つも含んでいません。破線の枠内に描いてください。傾斜角が {dip:g}° を超える面では、位置を数値で入力してください。</translation>
     </message>
@@ -8740,6 +8790,11 @@
     </message>
     <message>
       <location filename="../core/recipe/rupture.py" />
+      <source>The starting point is not over the fault. Pick it inside the outline.</source>
+      <translation>破壊開始点が断層の上にありません。輪郭の内側で指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/rupture.py" />
       <source>The starting point is not over the fault. Pick it inside the dashed outline, or within {near:g} km of the line of a vertical fault.</source>
       <translation>破壊開始点が断層の上にありません。破線の枠内か、鉛直な断層では線から {near:g} km 以内で指定してください。</translation>
     </message>
@@ -8747,6 +8802,11 @@
       <location filename="../core/recipe/rupture.py" />
       <source>Below the starting point the plane is {actual:.1f} km deep, not {depth:g} km. Leave the depth empty, or move the point.</source>
       <translation>破壊開始点の真下では、断層面の深さは {depth:g} km ではなく {actual:.1f} km です。深さを空欄にするか、点を動かしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/spreading.py" />
+      <source>The asperities and a background do not fit on the subfaults. Choose smaller subfaults, or fewer or smaller asperities.</source>
+      <translation>アスペリティと背景領域が要素断層の上に収まりません。要素断層を小さくするか、アスペリティの数や大きさを減らしてください。</translation>
     </message>
     <message>
       <location filename="../core/recipe/subfault_grid.py" />
@@ -10292,6 +10352,11 @@
       <location filename="../core/waves/through_soil.py" />
       <source>Site response is calculated for {count:,} pairs of motion and log.</source>
       <translation>地震動と柱状図の {count:,} 通りの組合せについて、地盤応答解析を行います。</translation>
+    </message>
+    <message>
+      <location filename="../core/waves/tiled_surface.py" />
+      <source>The subfaults lie in one line. Check the layer's filter and selection.</source>
+      <translation>要素断層が一列しかありません。レイヤのフィルタと選択を確認してください。</translation>
     </message>
     <message>
       <location filename="../gui/dialogs.py" />

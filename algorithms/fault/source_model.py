@@ -117,7 +117,7 @@ class SourceModel(Tool):
             mw=model.outer.mw,
             area=model.outer.asperity_km2,
             stress=model.outer.asperity_stress_mpa,
-            count=sum(grid.rows * grid.columns for grid in model.grids),
+            count=model.count,
             cases=", ".join(case.name for case in model.cases),
         )
         write_subfaults(run.outputs, model, monitor.part(0.3, 0.9))

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,7 +14,9 @@ from ..geodesy import Position
 from ..grid.coverage import Polygon
 from ..monitor import Monitor
 from ..source.recipe_fields import Settings
-from . import notation, placement
+from . import notation, placement, spreading
+from .curved_grid import CurvedGrid
+from .given import Given
 from .inner import Inner
 from .placement import Wish
 from .rupture import down_dip_km
@@ -21,6 +24,7 @@ from .subfault_grid import Grid
 
 # A block may differ from the Recipe's area by this factor before it counts as another size.
 _SAME_SIZE = 1.35
+_MOST_IN_A_ROW = 9
 
 
 @dataclass(frozen=True)
@@ -31,10 +35,13 @@ class AsperityPlan:
     settings: Settings
     wishes: Sequence[Wish]
     ratios: Sequence[float]
+    given: Sequence[Given] = ()  # for each, or for none
+    is_great: bool = False  # their number follows `spreading.great_count`
 
     @property
     def can_swap(self) -> bool:
-        return not self.wishes and list(self.ratios) != list(self.ratios)[::-1]
+        is_free = not self.wishes and not isinstance(self.grid, CurvedGrid)
+        return is_free and list(self.ratios) != list(self.ratios)[::-1]
 
     def layouts(self, inner: Inner, monitor: Monitor) -> tuple[Ints, Ints]:
         """With the asperities in their listed order, and reversed where that is possible."""
@@ -43,8 +50,10 @@ class AsperityPlan:
             if self.wishes:
                 layout = placement.wished_layout(self.grid, self.wishes, areas_km2)
             else:
-                layout = self._automatic(areas_km2)
-        snapped_km2 = (np.bincount(layout.ravel())[1:] * self.grid.cell_km2).tolist()
+                layout = self._automatic(areas_km2, monitor)
+            if layout[self.grid.on].all():
+                raise spreading.no_room()
+        snapped_km2 = np.bincount(layout.ravel(), self.grid.areas_km2.ravel())[1:].tolist()
         # Automatic blocks are as near to the Recipe's as the grid allows, so only their sum tells.
         sizes_km2 = (
             zip(snapped_km2, areas_km2) if self.wishes else [(sum(snapped_km2), sum(areas_km2))]
@@ -61,7 +70,31 @@ class AsperityPlan:
                 )
         return layout, layout[:, ::-1] if self.can_swap else layout
 
-    def _automatic(self, areas_km2: Sequence[float]) -> Ints:
+    def _automatic(self, areas_km2: Sequence[float], monitor: Monitor) -> Ints:
+        grid, is_curved = self.grid, isinstance(self.grid, CurvedGrid)
+        if not self.is_great and len(areas_km2) <= _MOST_IN_A_ROW:
+            if not is_curved:
+                return self._in_a_row(areas_km2)
+            with suppress(YureError):
+                if grid.on[(layout := self._in_a_row(areas_km2)) > 0].all():
+                    monitor.warn(
+                        "Yure placed the asperities in a row along the strike. This is no "
+                        "published model: draw or tabulate them to follow one."
+                    )
+                    return layout
+        layout = spreading.spread_layout(grid, areas_km2)
+        depths_km = grid.places[2][spreading.zone(grid, sum(areas_km2))]
+        monitor.warn(
+            "Yure spread {count} asperities (strong-motion generation areas) evenly over the "
+            "fault between {top:.0f} and {bottom:.0f} km deep. This is no published model: draw "
+            "or tabulate them to follow one.",
+            count=len(areas_km2),
+            top=depths_km.min(),
+            bottom=depths_km.max(),
+        )
+        return layout
+
+    def _in_a_row(self, areas_km2: Sequence[float]) -> Ints:
         text = str(self.settings.get("asp_km2", ""))
         published = notation.parse_shares(text) if text else ()
         # A report's own blocks are used as long as the model still has asperities of that size.
@@ -78,16 +111,29 @@ def asperity_plans(
     grids: Sequence[Grid],
     own: Sequence[Settings],
     drawn: Sequence[Position | Sequence[Polygon]],
+    values: Sequence[Given],
+    combined_km2: Sequence[float],
     monitor: Monitor,
 ) -> list[AsperityPlan]:
+    """Any `values` go with `drawn`. `combined_km2` is each segment's area by the Recipe."""
     wishes: list[list[Wish]] = [[] for _ in grids]
-    for count, shape in enumerate(drawn, 1):
+    given: list[list[Given]] = [[] for _ in grids]
+    sized = any(value.has_size for value in values)
+    for count, (shape, value) in enumerate(zip(drawn, values or [Given()] * len(drawn)), 1):
         with errors_at(Message("Asperity {number}", number=count)):
             found = placement.drawn_wishes(grids, shape)
-        for number, wish in found:
+        outlined_km2 = [
+            0 if isinstance(wish, notation.Place) else grids[number].area_of_km2(wish)
+            for number, wish in found
+        ]
+        for (number, wish), area_km2 in zip(found, outlined_km2):
+            part = value.part(area_km2 / sum(outlined_km2)) if area_km2 else value
+            if sized and area_km2 and not part.area_km2:
+                part = replace(part, area_km2=area_km2)
             wishes[number].append(wish)
+            given[number].append(part)
     plans = []
-    for grid, settings, its in zip(grids, own, wishes):
+    for grid, settings, its, stated, area_km2 in zip(grids, own, wishes, given, combined_km2):
         if drawn and not its:
             monitor.warn(
                 "No asperity is drawn on segment {name}, so its own are placed automatically.",
@@ -95,7 +141,23 @@ def asperity_plans(
             )
         with errors_at(Message("Segment {name}", name=grid.segment.name)):
             its += notation.parse_places(str(settings.get("asp_pos", "")))
-            plans.append(AsperityPlan(grid, settings, its, _ratios(grid, settings, its, monitor)))
+            if (
+                not its
+                and not settings.get("asp_ratios")
+                and (n := spreading.great_count(area_km2))
+            ):
+                monitor.info(
+                    "Three asperities would have {mean:,.0f} km² each. By Yure's own rule there "
+                    "are {count} equal ones of at most {largest:,.0f} km² instead. To change "
+                    "this, give the number of asperities.",
+                    mean=area_km2 / 3,
+                    count=n,
+                    largest=spreading.LARGEST_KM2,
+                )
+                plans.append(AsperityPlan(grid, settings, its, (1.0,) * n, is_great=True))
+            else:
+                ratios = _ratios(grid, settings, its, monitor)
+                plans.append(AsperityPlan(grid, settings, its, ratios, stated))
     return plans
 
 

@@ -16,10 +16,11 @@ from ..errors import YureError, listing
 from ..monitor import Monitor
 from ..source.recipe_fields import Settings
 from ..tables.values import plain
+from .curved_grid import CurvedGrid
 from .inner import Inner
 from .notation import parse_case_depths, parse_point
 from .options import SourceOptions
-from .rupture import Spot, down_dip_km, picked_start, start_in
+from .rupture import Spot, down_dip_km, picked_start, start_in, start_on_surface
 from .subfault_grid import Grid
 
 
@@ -110,6 +111,8 @@ def _starts(
 ) -> list[Spot]:
     depth_km = options.start_depth_km
     if options.start_point is not None:
+        if isinstance(grids[0], CurvedGrid):
+            return [start_on_surface(grids[0], options.start_point, depth_km)]
         bottoms_km = [
             (np.flatnonzero(layout.any(axis=1))[-1] + 1) * grid.width_km
             for grid, layout in zip(grids, layouts)

@@ -8,16 +8,21 @@ from typing import Any
 
 import numpy as np
 
+from ..arrays import Floats
+from ..errors import YureError
+from ..geodesy import travel_all
 from ..monitor import DEFAULT_MONITOR, Monitor
-from ..source.fault import Fault
+from ..source.fault import Fault, Segment
 from ..source.recipe_fields import Settings, whole_fault_settings
+from ..source.surface import Surface
 from . import notation
 from .asperity_plan import asperity_plans
 from .cases import Case, choose_cases
-from .inner import Inner, inner_parameters
+from .curved_grid import CurvedGrid, converging_rake_deg, downwards_deg, mean_plane
+from .inner import Inner, combined_areas_km2, inner_parameters
 from .options import SourceOptions, merged_settings, stored_settings
 from .outer import Outer, outer_parameters, own_moment_rule
-from .rupture import Front, Spot, front_on, rake_of
+from .rupture import Front, Spot, delayed_s, front_on
 from .subfault_grid import Grid, check_subfault_count, grid_of
 
 RISE_TIME_RATIO = 0.5  # of a region's width over the rupture velocity (Day 1982)
@@ -46,6 +51,11 @@ class SourceModel:
     cases: Sequence[Case]
     entries: Sequence[Spot | None]
 
+    @property
+    def count(self) -> int:
+        """Of the subfaults in one case."""
+        return sum(int(grid.on.sum()) for grid in self.grids)
+
     def regions(self, number: int) -> list[SnappedRegion]:
         """Of one segment, in the order of its layout: the background, then the asperities.
 
@@ -54,10 +64,10 @@ class SourceModel:
         grid, inner, medium = self.grids[number], self.inner[number], self.outer.medium
         regions = []
         for label, region in enumerate([inner.background, *inner.asperities]):
-            cells = self.cases[0].layouts[number] == label
+            cells = (self.cases[0].layouts[number] == label) & grid.on
             count = int(cells.sum())
-            area_km2 = count * grid.cell_km2
-            width_km = grid.mean_width_km(cells) if label else grid.segment.width_km
+            area_km2 = grid.area_of_km2(cells)
+            width_km = grid.mean_width_km(cells) if label else grid.breadth_km
             slip_m = medium.slip_m(region.moment_nm, area_km2)
             rise_s = RISE_TIME_RATIO * width_km / medium.rupture_km_s
             regions.append(
@@ -68,13 +78,23 @@ class SourceModel:
     def front(self, case: Case, number: int) -> Front:
         return front_on(case.start, self.entries[number], self.outer.medium.rupture_km_s)
 
+    def times_s(self, case: Case, number: int) -> Floats:
+        """When each subfault of a segment ruptures."""
+        grid, front = self.grids[number], self.front(case, number)
+        times_s = front.times_s(grid)
+        for label, given in enumerate(self.inner[number].given, 1):
+            if given.delay_s is not None:
+                cells = case.layouts[number] == label
+                times_s[cells] = delayed_s(grid, times_s, cells, given.delay_s, front.speed_km_s)
+        return times_s
+
     def subfaults(self, case: Case, number: int) -> dict[str, Any]:
-        """The values of one segment's subfaults, as arrays on its grid."""
+        """The values of one segment's subfaults, as arrays on its grid; see `Grid.on`."""
         grid, layout, regions = self.grids[number], case.layouts[number], self.regions(number)
         along_km, down_km = grid.centres_km()
-        lon_deg, lat_deg = grid.segment.positions(along_km, down_km)
+        lon_deg, lat_deg, depth_km = grid.places
+        share = grid.areas_km2 / np.array([region.area_km2 for region in regions])[layout]
         by_region = {
-            "m0_nm": [region.moment_nm / region.count for region in regions],
             "slip_m": [region.slip_m for region in regions],
             "stress_mpa": [region.stress_mpa for region in regions],
             "rise_s": [region.rise_s for region in regions],
@@ -83,29 +103,26 @@ class SourceModel:
         if case.start.number == number:
             # A start on a corner is as near to several; the asperity's subfault holds it.
             gap_km = np.hypot(along_km - case.start.along_km, down_km - case.start.down_km)
-            is_start.flat[np.argmin(gap_km - 1e-6 * (layout > 0))] = 1
+            is_start.flat[np.where(grid.on, gap_km - 1e-6 * (layout > 0), np.inf).argmin()] = 1
         shared = {
-            "strike_deg": grid.segment.strike_deg,
-            "dip_deg": grid.segment.dip_deg,
-            "rake_deg": rake_of(grid.segment),
-            "length_km": grid.length_km,
-            "width_km": grid.width_km,
+            **grid.shapes(),
             "beta_km_s": self.outer.medium.beta_km_s,
             "rho_g_cm3": self.outer.medium.rho_g_cm3,
             "vr_km_s": self.outer.medium.rupture_km_s,
             "fmax_hz": self.outer.medium.fmax_hz,
         }
         return {
-            **{name: np.full(layout.shape, float(value)) for name, value in shared.items()},
+            **{name: np.full(layout.shape, value, float) for name, value in shared.items()},
             "asperity": layout,
             "is_start": is_start,
             "along_km": along_km,
             "down_km": down_km,
             "lon": lon_deg,
             "lat": lat_deg,
-            "depth_km": grid.segment.depth_km(down_km),
+            "depth_km": depth_km,
+            "m0_nm": np.array([region.moment_nm for region in regions])[layout] * share,
             **{name: np.array(values)[layout] for name, values in by_region.items()},
-            "rupture_s": self.front(case, number).times_s(grid),
+            "rupture_s": self.times_s(case, number),
         }
 
 
@@ -123,11 +140,9 @@ def source_model(
     )
     stored_mw = fault.mw
     fault = fault if options.mw is None else replace(fault, mw=options.mw)
-    if options.rake_deg is not None:
-        fault = replace(
-            fault, segments=tuple(replace(s, rake_deg=options.rake_deg) for s in fault.segments)
-        )
-    settings, own = merged_settings(fault, options)
+    planes = [_raked(s, options) for s in fault.segments or [_plane_of(fault, options)]]
+    fault = replace(fault, segments=tuple(planes)) if fault.segments else fault
+    settings, own = merged_settings(fault, planes, options)
     outer = outer_parameters(fault, rule, settings, monitor)
     if (
         "a_nm_s2" in settings
@@ -135,12 +150,15 @@ def source_model(
         and abs(outer.mw - stored_mw) > 0.05
     ):
         monitor.warn("The fault's short-period level is kept although its moment is changed.")
-    grids = [grid_of(fault, segment, its) for segment, its in zip(fault.segments, own)]
+    grids = [grid_of(fault, segment, its) for segment, its in zip(planes, own)]
     check_subfault_count(count := sum(grid.rows * grid.columns for grid in grids))
+    if fault.surface is not None:
+        grids = [_curved(grids[0], fault.surface, options, monitor)]
     monitor.progress(0.2)
 
-    plans = asperity_plans(grids, own, options.drawn_asperities, monitor)
-    inner = inner_parameters(fault, outer, own, [plan.ratios for plan in plans])
+    drawn, values = options.drawn_asperities, options.asperity_values
+    plans = asperity_plans(grids, own, drawn, values, combined_areas_km2(grids, outer), monitor)
+    inner = inner_parameters(grids, outer, own, *zip(*((p.ratios, p.given) for p in plans)))
     listed, swapped = zip(*(plan.layouts(its, monitor) for plan, its in zip(plans, inner)))
     orders = [listed, swapped] if any(plan.can_swap for plan in plans) else [listed]
     monitor.progress(0.6)
@@ -159,3 +177,42 @@ def source_model(
             "(left-lateral) on vertical ones; give the rake if you know it."
         )
     return SourceModel(replace(fault, mw=outer.mw), settings, outer, inner, grids, cases, entries)
+
+
+def _plane_of(fault: Fault, options: SourceOptions) -> Segment:
+    """A curved fault's mean plane, on which users cannot be asked to measure."""
+    if fault.surface is None:
+        raise YureError("The fault has no plane. Choose another.")
+    stored = {"asp_pos", "start_pos", "entry_pos", "hypo_km"} & set(stored_settings(fault)[0])
+    by_depth = options.start_depth_km is not None and options.start_point is None
+    if stored or by_depth or options.asperity_positions or options.start_position:
+        raise YureError(
+            "On a curved surface, asperities and the rupture start cannot be placed by kilometres "
+            "or by depth. Leave those empty, and place them on the map."
+        )
+    return mean_plane(fault.surface)
+
+
+def _raked(plane: Segment, options: SourceOptions) -> Segment:
+    rake_deg = options.rake_deg
+    if options.convergence_deg is not None:
+        towards_deg = downwards_deg(plane.strike_deg, options.convergence_deg)
+        rake_deg = float(converging_rake_deg(plane.strike_deg, plane.dip_deg, towards_deg))
+    return plane if rake_deg is None else replace(plane, rake_deg=rake_deg)
+
+
+def _curved(grid: Grid, surface: Surface, options: SourceOptions, monitor: Monitor) -> CurvedGrid:
+    plane, towards_deg = grid.segment, None
+    # The meridians turn by degrees along a great fault, so the strike is taken in its middle.
+    strike_deg = float(travel_all(*plane.start, plane.strike_deg, plane.length_km / 2)[2]) % 360
+    if options.convergence_deg is not None:
+        towards_deg = downwards_deg(strike_deg, options.convergence_deg)
+    elif plane.rake_deg is None:
+        towards_deg = (strike_deg + 90) % 360
+        monitor.warn(
+            "No direction of convergence is given, so the slip is pure thrust against the "
+            "surface's mean dip direction, {azimuth:.0f}°. "
+            "Give the plates' direction if you know it.",
+            azimuth=towards_deg,
+        )
+    return CurvedGrid(plane, grid.rows, grid.columns, surface, towards_deg)

@@ -12,7 +12,7 @@ from ..tables.values import plain
 
 _NUMBER = r"\d{1,9}(?:\.\d*)?|\.\d+"
 _CUSTOMARY_RATIOS = {1: (1.0,), 2: (2.0, 1.0), 3: (2.0, 1.0, 1.0)}
-MAX_ASPERITIES = 9  # in one segment
+MAX_ASPERITIES = 50  # in one segment
 
 
 class Span(NamedTuple):

@@ -8,9 +8,10 @@ from dataclasses import dataclass, field
 from ..errors import Message, YureError
 from ..geodesy import Position
 from ..grid.coverage import Polygon
-from ..source.fault import Fault
+from ..source.fault import Fault, Segment
 from ..source.moment import MomentRule
 from ..source.recipe_fields import Settings, whole_fault_settings
+from .given import Given
 from .notation import by_segment, customary_ratios
 from .rupture import StartRule
 
@@ -40,6 +41,8 @@ class SourceOptions:
     start_depth_km: float | None = None
     all_cases: bool = False
     case_names: Sequence[str] = ()
+    asperity_values: Sequence[Given] = ()  # one for each of `drawn_asperities`, or none
+    convergence_deg: float | None = None  # the azimuth in which the lower plate goes under
 
     def __post_init__(self) -> None:
         settings, placed = self.settings, self.asperity_positions or self.drawn_asperities
@@ -53,6 +56,7 @@ class SourceOptions:
                 self.start_point or self.start_depth_km is not None,
             ),
             (Message("Rupture start"), start_given, self.start_rule is not StartRule.CUSTOMARY),
+            (Message("Rake"), self.rake_deg is not None, self.convergence_deg is not None),
             (Message("Rigidity"), "mu_pa" in settings, "rho_g_cm3" in settings),
         ]
         rule = self.chosen_moment_rule()
@@ -76,10 +80,12 @@ class SourceOptions:
 
 
 def stored_settings(fault: Fault) -> list[Settings]:
-    return list(fault.recipe) or [{} for _ in fault.segments]
+    return list(fault.recipe) or [{} for _ in range(len(fault.segments) or 1)]
 
 
-def merged_settings(fault: Fault, options: SourceOptions) -> tuple[Settings, list[Settings]]:
+def merged_settings(
+    fault: Fault, planes: Sequence[Segment], options: SourceOptions
+) -> tuple[Settings, list[Settings]]:
     """Settings of the whole fault and of each segment. An override also drops what it outdates."""
     whole = whole_fault_settings(stored_settings(fault))
     own = [dict(settings) for settings in stored_settings(fault)]
@@ -90,9 +96,9 @@ def merged_settings(fault: Fault, options: SourceOptions) -> tuple[Settings, lis
     ratios = options.asperity_ratios
     if options.asperity_count:
         ratios = ":".join(f"{ratio:g}" for ratio in customary_ratios(options.asperity_count))
-    ratios_of = by_segment(ratios, fault.segments, for_all=True)
-    positions_of = by_segment(options.asperity_positions, fault.segments, for_all=False)
-    starts_of = by_segment(options.start_position, fault.segments, for_all=False)
+    ratios_of = by_segment(ratios, planes, for_all=True)
+    positions_of = by_segment(options.asperity_positions, planes, for_all=False)
+    starts_of = by_segment(options.start_position, planes, for_all=False)
     new_start = starts_of or options.start_point or options.start_rule is not StartRule.CUSTOMARY
     for number, settings in enumerate(own):
         # The published depth keeps placing the asperities when only the start is changed.

@@ -106,7 +106,7 @@ def own_moment_rule(fault: Fault, settings: Settings, monitor: Monitor) -> Momen
     rule = parse_rule(str(settings.get("m0_rule", MomentRule.MW.value)))
     if rule is MomentRule.MW:
         return rule
-    rule_mw = scaling.moment_magnitude(moment_nm(rule, fault.segments, settings))
+    rule_mw = scaling.moment_magnitude(_moment_nm(rule, fault, settings))
     if abs(rule_mw - fault.mw) <= _SAME_MW:
         return rule
     monitor.warn(
@@ -117,6 +117,11 @@ def own_moment_rule(fault: Fault, settings: Settings, monitor: Monitor) -> Momen
         other=rule_mw,
     )
     return MomentRule.MW
+
+
+def _moment_nm(rule: MomentRule, fault: Fault, settings: Settings) -> float:
+    size = {"net_km2": fault.area_km2, "lte_km": fault.length_km}
+    return moment_nm(rule, fault.segments, {**size, **settings})
 
 
 def outer_parameters(fault: Fault, rule: MomentRule, settings: Settings, monitor: Monitor) -> Outer:
@@ -131,7 +136,7 @@ def outer_parameters(fault: Fault, rule: MomentRule, settings: Settings, monitor
     if rule is MomentRule.MW:
         moment = scaling.moment_from_mw_nm(fault.mw)
     else:
-        moment = moment_nm(rule, fault.segments, settings)
+        moment = _moment_nm(rule, fault, settings)
     check_mw(scaling.moment_magnitude(max(moment, 1)))
     _check_moment(fault, rule, moment, net_km2, settings, monitor)
     medium = medium_of(fault.event_type, settings)

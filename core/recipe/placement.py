@@ -16,7 +16,9 @@ from ..errors import YureError
 from ..geodesy import Position
 from ..grid.coverage import Polygon, contains_points
 from ..source.fault import Segment
+from .curved_grid import CurvedGrid
 from .notation import Place, point
+from .spreading import grown, no_room
 from .subfault_grid import Grid
 
 # Where the user wants an asperity: its centre, its block, or the very subfaults.
@@ -24,13 +26,6 @@ Wish = Union[Place, Bools]
 
 STEEP_DEG = 80.0  # a steeper plane is too narrow on the map to draw or click on
 _EDGE_KM = 0.5  # how far beyond a plane's edge a click or a typed position may lie
-
-
-def _no_room() -> YureError:
-    return YureError(
-        "The asperities and a background do not fit on the subfaults. "
-        "Choose smaller subfaults, or fewer or smaller asperities."
-    )
 
 
 def automatic_layout(
@@ -42,7 +37,7 @@ def automatic_layout(
     """
     room = grid.columns - (len(areas_km2) - 1)  # a column of background parts neighbours
     if room < len(areas_km2):
-        raise _no_room()
+        raise no_room()
     spare = room - len(areas_km2)
     shapes = [
         grid.block_shape(area_km2, 1 + int(spare * area_km2 / sum(areas_km2)), exact)
@@ -63,9 +58,11 @@ def automatic_layout(
 
 def wished_layout(grid: Grid, wishes: Sequence[Wish], areas_km2: Sequence[float]) -> Ints:
     """A centre gets a block of its area, moved inwards if it would cross the plane's edge."""
-    blocks = []
+    blocks: list[Bools] = []
     for wish, area_km2 in zip(wishes, areas_km2):
-        if isinstance(wish, Place) and wish.is_point:
+        if isinstance(wish, Place) and isinstance(grid, CurvedGrid):
+            blocks.append(_around(grid, wish, area_km2, blocks))
+        elif isinstance(wish, Place) and wish.is_point:
             check_on_plane(grid.segment, wish)
             rows, columns = grid.block_shape(area_km2, grid.columns, exact=False)
             row = round(wish.down.low_km / grid.width_km - rows / 2)
@@ -75,6 +72,13 @@ def wished_layout(grid: Grid, wishes: Sequence[Wish], areas_km2: Sequence[float]
         else:
             blocks.append(wished_cells(grid, wish))
     return _stacked(blocks)
+
+
+def _around(grid: Grid, centre: Place, area_km2: float, earlier: Sequence[Bools]) -> Bools:
+    """Coarse subfaults make neighbours collide, so it gives way to earlier ones, up to half."""
+    centre_km = centre.along.low_km, centre.down.low_km
+    cells, taken = grown(grid, grid.on, centre_km, area_km2), np.any([~grid.on, *earlier], axis=0)
+    return cells if taken[cells].mean() >= 0.5 else grown(grid, ~taken, centre_km, area_km2)
 
 
 def wished_cells(grid: Grid, wish: Wish) -> Bools:
@@ -117,7 +121,7 @@ def _stacked(blocks: Sequence[Bools]) -> Ints:
             )
         layout[cells] = number
     if layout.all():
-        raise _no_room()
+        raise no_room()
     return layout
 
 
@@ -136,10 +140,32 @@ def place_below(segment: Segment, position: Position, edge_km: float = _EDGE_KM)
     return point(float(along_km), float(down_km))
 
 
+def place_on_surface(grid: CurvedGrid, position: Position) -> tuple[float, float] | None:
+    """Along and down the mean plane (km), if the surface is below the place."""
+    if not grid.surface.contains(*np.array([position]).T)[0]:
+        return None
+    plane = grid.segment
+    stretch = np.array([1, 1 / math.cos(math.radians(plane.dip_deg))])
+    place_km = (wanted_km := np.array(plane.plan_km(position))) * stretch
+    # Over hundreds of kilometres, `plan_km` is not quite the inverse of `position`.
+    place_km += (wanted_km - plane.plan_km(plane.position(*place_km))) * stretch
+    return float(place_km[0]), float(place_km[1])
+
+
 def drawn_wishes(
     grids: Sequence[Grid], drawn: Position | Sequence[Polygon]
 ) -> list[tuple[int, Wish]]:
     """The segments under a point or a shape on the map, each with the wish on it."""
+    if isinstance(curved := grids[0], CurvedGrid):
+        if not isinstance(drawn, Position):
+            if (cells := contains_points(drawn, *curved.places[:2]) & curved.on).any():
+                return [(0, cells)]
+        elif (place_km := place_on_surface(curved, drawn)) is not None:
+            return [(0, point(*place_km))]
+        raise YureError(
+            "The asperity is not over the surface, or covers no subfault's centre. Put it inside "
+            "the outline, or choose smaller subfaults."
+        )
     if isinstance(drawn, Position):
         places = [(n, place_below(grid.segment, drawn)) for n, grid in enumerate(grids)]
         found = [(number, place) for number, place in places if place is not None]

@@ -13,10 +13,11 @@ from ..arrays import Bools, Floats
 from ..errors import YureError
 from ..geodesy import Position, to_cartesian_km
 from ..source.fault import Segment
-from ..source.trace import customary_rake_deg
+from ..source.surface import Surface
+from .curved_grid import CurvedGrid
 from .notation import Place
-from .placement import STEEP_DEG, check_on_plane, place_below
-from .subfault_grid import Grid
+from .placement import STEEP_DEG, check_on_plane, place_below, place_on_surface
+from .subfault_grid import Grid, rake_of
 
 _NEAR_STEEP_PLANE_KM = 2.0
 _DEPTH_ROUNDING_KM = 0.05
@@ -33,12 +34,13 @@ class StartRule(Enum):
 
 @dataclass(frozen=True)
 class Spot:
-    """A point on the plane of the fault's segment `number` (from 0)."""
+    """A point on the plane of the fault's segment `number` (from 0), or on a curved surface."""
 
     number: int
     segment: Segment
     along_km: float
     down_km: float
+    surface: Surface | None = None
 
     @classmethod
     def at(cls, number: int, segment: Segment, place: Place) -> Spot:
@@ -52,6 +54,8 @@ class Spot:
 
     @property
     def depth_km(self) -> float:
+        if self.surface is not None:
+            return float(self.surface.depth_km(*self.position))
         return float(self.segment.depth_km(self.down_km))
 
     def distance_km(self, lon_deg: Floats, lat_deg: Floats, depth_km: Floats) -> Floats:
@@ -61,18 +65,19 @@ class Spot:
 
 @dataclass(frozen=True)
 class Front:
-    """The rupture front on a segment: a sphere that leaves `source` at `delay_s`."""
+    """The rupture front on a segment: a sphere that leaves `source` at `delay_s`.
+
+    On a curved surface it keeps to the surface.
+    """
 
     source: Spot
     delay_s: float
     speed_km_s: float
 
     def times_s(self, grid: Grid) -> Floats:
-        along_km, down_km = grid.centres_km()
-        segment = grid.segment
-        distance_km = self.source.distance_km(
-            *segment.positions(along_km, down_km), segment.depth_km(down_km)
-        )
+        distance_km = self.source.distance_km(*grid.places)
+        if isinstance(grid, CurvedGrid):
+            distance_km = grid.paths_km(distance_km)
         return self.delay_s + distance_km / self.speed_km_s
 
 
@@ -86,8 +91,14 @@ def front_on(start: Spot, entry: Spot | None, speed_km_s: float) -> Front:
     )
 
 
-def rake_of(segment: Segment) -> float:
-    return customary_rake_deg(segment.dip_deg) if segment.rake_deg is None else segment.rake_deg
+def delayed_s(
+    grid: Grid, times_s: Floats, cells: Bools, delay_s: float, speed_km_s: float
+) -> Floats:
+    """Times in an asperity that ruptures anew at `delay_s`, from where the front first meets it."""
+    lon_deg, lat_deg, depth_km = (values[cells] for values in grid.places)
+    points_km = np.column_stack([*to_cartesian_km(lon_deg, lat_deg), depth_km])
+    distance_km = np.linalg.norm(points_km - points_km[times_s[cells].argmin()], axis=1)
+    return np.asarray(delay_s + distance_km / speed_km_s)
 
 
 def down_dip_km(segment: Segment, depth_km: float) -> float | None:
@@ -129,7 +140,14 @@ def start_in(
         <= _DEPTH_ROUNDING_KM
     ):
         down_km = edge_km
-    return Spot(number, grid.segment, column * grid.length_km, down_km)
+    surface = grid.surface if isinstance(grid, CurvedGrid) else None
+    return Spot(number, grid.segment, column * grid.length_km, down_km, surface)
+
+
+def start_on_surface(grid: CurvedGrid, position: Position, depth_km: float | None) -> Spot:
+    if (place := place_on_surface(grid, position)) is None:
+        raise YureError("The starting point is not over the fault. Pick it inside the outline.")
+    return _at_depth(Spot(0, grid.segment, *place, grid.surface), depth_km)
 
 
 def picked_start(
@@ -168,7 +186,11 @@ def picked_start(
     down_km = down_dip_km(spot.segment, depth_km)
     if spot.segment.dip_deg > STEEP_DEG and down_km is not None:
         return Spot(spot.number, spot.segment, spot.along_km, down_km)
-    if abs(spot.depth_km - depth_km) > 1:
+    return _at_depth(spot, depth_km)
+
+
+def _at_depth(spot: Spot, depth_km: float | None) -> Spot:
+    if depth_km is not None and abs(spot.depth_km - depth_km) > 1:
         raise YureError(
             "Below the starting point the plane is {actual:.1f} km deep, not {depth:g} km. "
             "Leave the depth empty, or move the point.",

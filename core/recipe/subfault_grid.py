@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -11,10 +13,12 @@ from ..arrays import Bools, Floats
 from ..errors import Message, YureError
 from ..source.fault import Fault, Segment, check_range
 from ..source.recipe_fields import Settings
+from ..source.trace import customary_rake_deg
 
 MAX_SUBFAULTS = 500_000  # in one layer, all cases together
 _USUAL_KM, _COARSE_KM = 2.0, 5.0
 _COARSE_ABOVE_KM2 = 10_000  # Akita has 2 km up to 7,560 km² and 5 km from 18,700
+_GREAT_KM, _GREAT_ABOVE_KM2 = 10.0, 30_000  # on a curved surface
 _FEWEST_ACROSS = 4  # so that a small segment still has room for a block and a background
 
 
@@ -37,6 +41,43 @@ class Grid:
     @property
     def cell_km2(self) -> float:
         return self.length_km * self.width_km
+
+    @property
+    def area_km2(self) -> float:
+        return self.segment.area_km2
+
+    @property
+    def breadth_km(self) -> float:
+        """The whole width down the dip."""
+        return self.segment.width_km
+
+    @cached_property
+    def on(self) -> Bools:
+        """The cells that are subfaults."""
+        return np.ones((self.rows, self.columns), dtype=bool)
+
+    @cached_property
+    def areas_km2(self) -> Floats:
+        return np.full((self.rows, self.columns), self.cell_km2)
+
+    @cached_property
+    def places(self) -> tuple[Floats, Floats, Floats]:
+        """Longitude, latitude and depth (km) of the centres."""
+        along_km, down_km = self.centres_km()
+        return (*self.segment.positions(along_km, down_km), self.segment.depth_km(down_km))
+
+    def shapes(self) -> dict[str, Any]:
+        """The subfaults' orientation and size, each as one number or an array."""
+        return {
+            "strike_deg": self.segment.strike_deg,
+            "dip_deg": self.segment.dip_deg,
+            "rake_deg": rake_of(self.segment),
+            "length_km": self.length_km,
+            "width_km": self.width_km,
+        }
+
+    def area_of_km2(self, cells: Bools) -> float:
+        return int(cells.sum()) * self.cell_km2
 
     def centres_km(self) -> tuple[Floats, Floats]:
         """Distance of each centre along the strike and down the dip."""
@@ -72,9 +113,15 @@ class Grid:
         return float(cells.sum() / cells.any(axis=0).sum() * self.width_km)
 
 
+def rake_of(segment: Segment) -> float:
+    return customary_rake_deg(segment.dip_deg) if segment.rake_deg is None else segment.rake_deg
+
+
 def grid_of(fault: Fault, segment: Segment, settings: Settings) -> Grid:
     """The subfault size is adjusted so that whole subfaults fill the plane."""
     usual_km = _COARSE_KM if fault.area_km2 > _COARSE_ABOVE_KM2 else _USUAL_KM
+    if fault.surface is not None and fault.area_km2 > _GREAT_ABOVE_KM2:
+        usual_km = _GREAT_KM
     usual_km = min(usual_km, min(segment.length_km, segment.width_km) / _FEWEST_ACROSS)
     length_km = float(settings.get("sub_l_km", settings.get("sub_w_km", usual_km)))
     width_km = float(settings.get("sub_w_km", length_km))

@@ -122,9 +122,14 @@ def _outer(model: SourceModel) -> Iterator[_Row]:
         return _GIVEN if name in settings else _CUSTOM
 
     geometry, target = Message("from the fault layer"), Message("Area that the moment calls for")
-    bottom_km = max(segment.depth_km(segment.width_km) for segment in fault.segments)
-    yield "L", fault.length_km, "km", Message("Model length"), geometry
-    yield "W", fault.area_km2 / fault.length_km, "km", Message("Model width"), "S / L"
+    if fault.surface is None:
+        length_km = fault.length_km
+        bottom_km = max(segment.depth_km(segment.width_km) for segment in fault.segments)
+    else:
+        length_km = fault.area_km2 / model.grids[0].breadth_km
+        bottom_km = fault.surface.depth_range_km[1]
+    yield "L", length_km, "km", Message("Model length"), geometry
+    yield "W", fault.area_km2 / length_km, "km", Message("Model width"), "S / L"
     yield "S", fault.area_km2, "km2", Message("Model area"), geometry
     if "net_km2" in settings:
         label = Message("Area without overlap, used as S below")

@@ -29,6 +29,11 @@ def surface_through(lon_deg: Floats, lat_deg: Floats, depth_km: Floats) -> Surfa
     spacing_km = np.median(require("scipy.spatial").cKDTree(flat_km).query(flat_km, [4])[0])
     sides_km = np.linalg.norm(flat_km[triangles] - flat_km[np.roll(triangles, 1, axis=1)], axis=2)
     triangles = triangles[sides_km.max(axis=1) < _WIDEST_GAP * spacing_km]
+    return meshed(places, depth_km, triangles)
+
+
+def meshed(places: Floats, depth_km: Floats, triangles: Ints) -> Surface:
+    """From anticlockwise triangles, whose corners are rows of longitude and latitude."""
     sides = np.stack([triangles, np.roll(triangles, -1, axis=1)], axis=2).reshape(-1, 2)
     inner = np.isin(sides @ [len(places), 1], sides @ [1, len(places)])
     rings = [_straightened(places[chain]) for chain in _chains(sides[~inner].tolist())]

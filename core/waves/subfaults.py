@@ -12,10 +12,14 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..errors import Message, YureError
 from ..geodesy import Position, local_offsets_km, to_cartesian_km, travel
+from ..optional import require
 from ..recipe.cases import Case
+from ..recipe.curved_grid import SURFACE
 from ..recipe.model import SourceModel, region_name
 from ..source.fault import MAX_DEPTH_KM, EventType, Fault, Segment, check_range
 from ..source.scaling import moment_magnitude
+from ..source.surface import Surface
+from .tiled_surface import tiled_surface
 
 MAX_SUBFAULTS = 50_000
 
@@ -54,6 +58,7 @@ class Subfaults:
     values: Mapping[str, Floats]
     segment: Ints
     region: Ints
+    is_curved: bool = False
 
     @classmethod
     def from_rows(
@@ -87,13 +92,18 @@ class Subfaults:
         region = np.unique(segment * len(regions) + within, return_inverse=True)[1]
         order = np.lexsort((arrays["along_km"], arrays["down_km"], region))
         ordered = {key: array[order] for key, array in arrays.items()}
-        return cls(name, event_type, ordered, segment[order], region[order])
+        return cls(
+            name, event_type, ordered, segment[order], region[order], set(segments) == {SURFACE}
+        )
 
     @classmethod
     def from_model(cls, model: SourceModel, case: Case | None = None) -> Subfaults:
         parts = [model.subfaults(case or model.cases[0], n) for n in range(len(model.grids))]
-        values = {key: np.concatenate([part[key].ravel() for part in parts]) for key in parts[0]}
-        names = [g.segment.name for g in model.grids for _ in range(g.rows * g.columns)]
+        values = {
+            key: np.concatenate([part[key][grid.on] for part, grid in zip(parts, model.grids)])
+            for key in parts[0]
+        }
+        names = [grid.segment.name for grid in model.grids for _ in range(grid.on.sum())]
         regions = [region_name(number) for number in values["asperity"].tolist()]
         return cls.from_rows(model.fault.name, model.fault.event_type, values, names, regions)
 
@@ -140,11 +150,31 @@ class Subfaults:
     def rupture_slowness_s_km(self) -> Floats:
         """Of the passing front, along the strike and down the dip."""
         direction = (self.axes[:2] * self.offsets_km).sum(axis=1)
+        if self.is_curved:
+            direction = self._time_slopes() + 1e-9 * direction
         direction[0, ~direction.any(axis=0)] = 1
         return direction / np.hypot(*direction) / self.typical("vr_km_s")
 
+    def _time_slopes(self) -> Floats:
+        """Fitted among neighbours of one region, as a front that goes round a bay is no circle."""
+        points = np.column_stack([*self.offsets_km, 1e5 * self.region])
+        near = require("scipy.spatial").cKDTree(points).query(points, min(9, len(self)))[1]
+        apart_km = self.offsets_km[:, near] - self.offsets_km[..., None]
+        same = self.region[near] == self.region[:, None]
+        design = np.einsum("acs,csn->san", self.axes[:2], apart_km * same)
+        later_s = (self["rupture_s"][near] - self["rupture_s"][:, None])[..., None]
+        normal = design @ design.transpose(0, 2, 1) + 1e-2 * np.eye(2)
+        return np.linalg.solve(normal, design @ later_s)[..., 0].T
+
+    @cached_property
+    def _surface(self) -> Surface:
+        return tiled_surface(self.values)
+
     def fault(self) -> Fault:
-        """The planes that the subfaults tile, for distances."""
+        """The planes or the surface that the subfaults tile, for distances."""
+        mw = moment_magnitude(float(self["m0_nm"].sum()))
+        if self.is_curved:
+            return Fault("", self.name, self.event_type, mw, (), ({},), surface=self._surface)
         segments = []
         for number in np.unique(self.segment):
             own = {key: array[self.segment == number] for key, array in self.values.items()}
@@ -165,5 +195,4 @@ class Subfaults:
                     corner, strike_deg, near["dip_deg"], right - left, bottom - top, top_km
                 )
             )
-        mw = moment_magnitude(float(self["m0_nm"].sum()))
         return Fault("", self.name, self.event_type, mw, tuple(segments))

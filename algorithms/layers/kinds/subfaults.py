@@ -123,7 +123,7 @@ def _rows(model: SourceModel, case: Case, number: int) -> Iterator[Row]:
     }
     columns = {name: values.tolist() for name, values in model.subfaults(case, number).items()}
     x, y, depth_km = grid.nodes()
-    for row, column in np.ndindex(grid.rows, grid.columns):
+    for row, column in np.argwhere(grid.on).tolist():
         ring = (row + np.array([0, 0, 1, 1, 0]), column + np.array([0, 1, 1, 0, 0]))
         polygon = QgsPolygon()
         polygon.setExteriorRing(

@@ -9,7 +9,7 @@ from itertools import groupby
 
 from ...errors import Message
 from ...recipe.model import SourceModel
-from ...recipe.rupture import rake_of
+from ...recipe.subfault_grid import rake_of
 from ...recipe.table import Entry, Part, parameter_table
 from ..figures.unfolded_planes import contour_interval_s, unfolded_svg
 from ..shared.page import Language, cell, list_html, notes_html, number_cells, page, table
