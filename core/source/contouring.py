@@ -126,6 +126,7 @@ def _straightened(line: Floats) -> Floats:
             )
             stray_km = abs(offset - chord * np.clip((offset / (chord or 1)).real, 0, 1))
             if stray_km.max() > _TOLERANCE_KM:
-                kept[worst := first + 1 + int(stray_km.argmax())] = True
+                worst = first + 1 + int(stray_km.argmax())
+                kept[worst] = True
                 spans += [(first, worst), (worst, last)]
     return np.asarray(line[kept].round(5))

@@ -1,6 +1,7 @@
 """Running Yure's tools inside QGIS, and making and reading their layers."""
 
 import json
+from pathlib import Path
 
 from qgis.core import (
     QgsApplication,
@@ -129,8 +130,11 @@ def geojson(path, *features):
     return synthetic.write(path, json.dumps({"type": "FeatureCollection", "features": items}))
 
 
-def opened(path):
+def opened(path, by_position=False):
     """A file as it is when opened later."""
+    # QGIS 3.22 can read freed memory when it styles a table, found by position, of an open file.
+    if str(path).endswith(".gpkg") and not by_position:
+        path = f"{path}|layername={Path(path).stem}"
     result = (QgsRasterLayer if str(path).endswith(".tif") else QgsVectorLayer)(str(path), "opened")
     if ".gpkg" not in str(path):
         result.loadDefaultMetadata()  # as the desktop does when it adds a file

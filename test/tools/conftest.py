@@ -13,7 +13,7 @@ pytest.importorskip("qgis.core", reason="the tools need QGIS; run scripts/test")
 
 @pytest.fixture(scope="session", autouse=True)
 def plugin(tmp_path_factory):
-    from qgis.core import QgsApplication
+    from qgis.core import QgsApplication, QgsCoordinateTransform
 
     import yure
 
@@ -24,7 +24,8 @@ def plugin(tmp_path_factory):
     loaded = yure.classFactory(None)
     loaded.initGui()
     yure.algorithms.translation.install("en")
-    return loaded
+    yield loaded
+    QgsCoordinateTransform.invalidateCache()  # as exitQgis does; QGIS 3.22 can else abort at exit
 
 
 @pytest.fixture

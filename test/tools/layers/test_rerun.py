@@ -106,7 +106,7 @@ def test_a_layer_of_input_is_not_an_output(given, output, study, tmp_path):
     output = output.format(tmp_path) if "{}" in output else tmp_path / output
     with pytest.raises(Refused, match="is also an input"):
         run("faultfromline", INPUT=tmp_path / given, OUTPUT=output)
-    assert len(rows(opened(tmp_path / given))) == 1
+    assert len(rows(opened(made))) == 1
 
 
 def test_a_table_added_as_delimited_text_is_an_input_too(study, tmp_path):
@@ -182,7 +182,7 @@ def test_a_loaded_layer_shows_and_names_the_result_that_replaced_it(name, shake,
         neighbour = project.addMapLayer(opened(tmp_path / "s.gpkg|layername=other"))
         assert neighbour.startEditing()
     shake(tmp_path / name, name="甲")
-    loaded = project.addMapLayer(opened(tmp_path / name))
+    loaded = project.addMapLayer(opened(tmp_path / name, by_position=True))
     loaded.setName(loaded.metadata().title())
     before = colour_at(loaded, *PLACE)
     shake(tmp_path / name, name="乙", MW=5)
