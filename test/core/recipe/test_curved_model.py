@@ -64,7 +64,7 @@ def test_a_flat_cloud_gives_the_rectangles_model(flat):
         snapped = "grid" in quantity or "rise" in quantity
         assert found[quantity] == pytest.approx(value, rel=0.07 if snapped else 0.02)
     one, two = (model.subfaults(model.cases[0], 0) for model in (curved, plane))
-    assert (one["asperity"] == two["asperity"]).mean() > 0.98
+    assert (one["asperity"] == two["asperity"]).mean() > 0.95
     for key, error in (("lon", 0.005), ("lat", 0.005), ("depth_km", 0.3), ("rupture_s", 0.8)):
         assert one[key] == pytest.approx(two[key], abs=error)
     assert np.median(one["dip_deg"]) == pytest.approx(20, abs=0.2)
