@@ -67,7 +67,7 @@ def shakability(
     source = quake.mw, quake.depth_km, distance_km, EventType.CRUSTAL
     pgv_base, pga = si_midorikawa_1999.pgv600_cm_s(*source), si_midorikawa_1999.pga_gal(*source)
     result = surface_motion(pgv_base, pga, distance_km, avs30_m_s, EventType.CRUSTAL, settings)
-    report_sites(result, settings, monitor)
+    report_sites(result, EventType.CRUSTAL, settings, monitor)
     return result
 
 

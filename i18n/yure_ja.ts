@@ -4010,18 +4010,8 @@
     </message>
     <message>
       <location filename="../algorithms/shaking/simple_inputs.py" />
-      <source>Fujimoto and Midorikawa 2005</source>
-      <translation>藤本・翠川（2005）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shaking/simple_inputs.py" />
-      <source>Midorikawa et al. 1999</source>
-      <translation>翠川ほか（1999）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shaking/simple_inputs.py" />
-      <source>Tong and Yamazaki 1996</source>
-      <translation>童・山崎（1996）</translation>
+      <source>As in the national maps (by earthquake type)</source>
+      <translation>全国地震動予測地図と同じ（地震のタイプによる）</translation>
     </message>
     <message>
       <location filename="../algorithms/shaking/simple_inputs.py" />
@@ -4035,8 +4025,13 @@
     </message>
     <message>
       <location filename="../algorithms/shaking/simple_inputs.py" />
-      <source>Deep-event correction (Pacific plate, north-east Japan)</source>
-      <translation>異常震域の補正（太平洋プレート・東北日本）</translation>
+      <source>Deep-event correction as in the national maps (Pacific plate)</source>
+      <translation>異常震域の補正を全国地震動予測地図と同じく適用（太平洋プレート）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_inputs.py" />
+      <source>Force the deep-event correction, whatever the plate</source>
+      <translation>プレートによらず異常震域の補正を適用</translation>
     </message>
     <message>
       <location filename="../algorithms/shaking/simple_inputs.py" />
@@ -4070,8 +4065,18 @@
     </message>
     <message>
       <location filename="../algorithms/shaking/simple_intensity.py" />
-      <source>Turn on the deep-event correction only for earthquakes in or on the Pacific plate under north-east Japan. It raises the shaking on the Pacific side and lowers it on the Sea of Japan side.</source>
-      <translation>異常震域の補正は、東北日本の下の太平洋プレートで起きる地震に限って使ってください。太平洋側の揺れが大きく、日本海側の揺れが小さくなります。</translation>
+      <source>As in the national maps, the intensity is by Fujimoto and Midorikawa 2005 for crustal faults and by Midorikawa et al. 1999 for the others. Earthquakes in or on the Pacific plate get the deep-event correction, which raises the shaking on the Pacific side and lowers it on the Sea of Japan side.</source>
+      <translation>震度への換算は、全国地震動予測地図と同じく、地殻内地震では藤本・翠川（2005）、それ以外では翠川ほか（1999）によります。太平洋プレートの地震には異常震域の補正を適用します。太平洋側の揺れが大きく、日本海側の揺れが小さくなります。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_intensity.py" />
+      <source>The fault's own, or else from its position</source>
+      <translation>断層の属性による（なければ位置から判定）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shaking/simple_intensity.py" />
+      <source>Subducting plate</source>
+      <translation>沈み込むプレート</translation>
     </message>
     <message>
       <location filename="../algorithms/shaking/simple_intensity.py" />
@@ -4432,6 +4437,11 @@
       <location filename="../algorithms/sheet/captions.py" />
       <source>Map of seismic intensity</source>
       <translation>震度分布図</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheet/captions.py" />
+      <source>{magnitude} (calculated as Mw {cap:g})</source>
+      <translation>{magnitude}（計算は Mw {cap:g}）</translation>
     </message>
     <message>
       <location filename="../algorithms/sheet/captions.py" />
@@ -6122,6 +6132,11 @@
       <location filename="../core/formats/faults/table.py" />
       <source>{place}: “{value}” is not a year, and is left out. Write it as 2014 or 平成26年.</source>
       <translation>{place}：「{value}」は年として読めないため、空欄にします。「2014」や「平成26年」のように入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/table.py" />
+      <source>{place}: “{value}” is not a subducting plate, and is left out. Write pacific, philippine or none.</source>
+      <translation>{place}：「{value}」は沈み込むプレートの名前ではないため、使いません。太平洋、フィリピン海、なし のいずれかを書いてください。</translation>
     </message>
     <message>
       <location filename="../core/formats/faults/table.py" />
@@ -8130,6 +8145,21 @@
     </message>
     <message>
       <location filename="../core/publish/provenance/statements.py" />
+      <source>Fujimoto and Midorikawa 2005</source>
+      <translation>藤本・翠川（2005）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>Midorikawa et al. 1999</source>
+      <translation>翠川ほか（1999）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>Tong and Yamazaki 1996</source>
+      <translation>童・山崎（1996）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
       <source>site response ({method}) where there is a soil column, elsewhere the increment</source>
       <translation>柱状図のある地点で地盤応答解析（{method}）、それ以外は震度増分</translation>
     </message>
@@ -8230,16 +8260,6 @@
     </message>
     <message>
       <location filename="../core/publish/provenance/statements.py" />
-      <source>Shaking: simple method. Attenuation by Si and Midorikawa 1999, amplification by Fujimoto and Midorikawa 2006, intensity by {relation}.</source>
-      <translation>地震動：簡便法。距離減衰式は司・翠川（1999）、地盤増幅は藤本・翠川（2006）、震度への換算は{relation}による。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/provenance/statements.py" />
-      <source>The shaking is {sigmas:+g}σ from the median.</source>
-      <translation>地震動は中央値から {sigmas:+g}σ の値。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/provenance/statements.py" />
       <source>Shaking: detailed method (stochastic Green's functions). To the surface: {surface}.</source>
       <translation>地震動：詳細法（統計的グリーン関数法）。地表への換算は{surface}による。</translation>
     </message>
@@ -8247,6 +8267,41 @@
       <location filename="../core/publish/provenance/statements.py" />
       <source>The deep ground is a generic column, not that of the region.</source>
       <translation>深部地盤は汎用の速度構造で、この地域のものではない。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>Fujimoto and Midorikawa 2005 for crustal faults and Midorikawa et al. 1999 for others</source>
+      <translation>地殻内地震では藤本・翠川（2005）、それ以外では翠川ほか（1999）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>Shaking: simple method. Attenuation by Si and Midorikawa 1999, amplification by Fujimoto and Midorikawa 2006, intensity by {relation}.</source>
+      <translation>地震動：簡便法。距離減衰式は司・翠川（1999）、地盤増幅は藤本・翠川（2006）、震度への換算は{relation}による。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>Faults above Mw {cap:g} are calculated at that cap.</source>
+      <translation>Mw {cap:g} を超える断層は、この上限値で計算した。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>The magnitude is capped: the shaking is that of Mw {cap:g}.</source>
+      <translation>マグニチュードは上限の Mw {cap:g} として計算した。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>Faults with the deep-event correction (Morikawa et al. 2003, 2006): {count}.</source>
+      <translation>異常震域の補正（森川ほか 2003, 2006）を適用した断層の数：{count}。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>The deep-event correction (Morikawa et al. 2003, 2006) is applied.</source>
+      <translation>異常震域の補正（森川ほか 2003, 2006）を適用した。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>The shaking is {sigmas:+g}σ from the median.</source>
+      <translation>地震動は中央値から {sigmas:+g}σ の値。</translation>
     </message>
     <message>
       <location filename="../core/publish/provenance/statements.py" />
@@ -8297,6 +8352,16 @@
       <location filename="../core/publish/provenance/statements.py" />
       <source>The counts are of residents, not of casualties. Cells do not follow borders, so a zone's total differs a little from its official population.</source>
       <translation>人数は居住人口であり、死傷者数ではありません。メッシュは境界に沿っていないため、区域の合計は公表人口と少し異なります。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>The default settings were compared with four subduction earthquakes. Where intensity 4 or more was predicted, the mean was right to 0.2 for two inside the plate, and 0.8 too strong for Tokachi-oki 2003. Weaker shaking was overestimated. For Tohoku 2011 only peak motion was compared. No earthquake of the Nankai or Sagami Trough was compared.</source>
+      <translation>既定の設定を、4つの海溝型地震の観測値と比較しました。計測震度4以上と予測した地点の平均では、スラブ内の2地震で差が0.2以内、2003年十勝沖地震では0.8過大でした。それより弱い揺れは過大に予測されました。2011年東北地方太平洋沖地震は最大速度と最大加速度だけの比較です。南海トラフ・相模トラフの地震とは比較していません。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
+      <source>For subduction earthquakes the national maps take the intensity from Midorikawa et al. 1999. The relation used here gives about 0.2 more in strong shaking.</source>
+      <translation>全国地震動予測地図では、海溝型地震の震度を翠川ほか（1999）で求めています。ここで使った換算式では、強い揺れの震度がそれより0.2ほど大きくなります。</translation>
     </message>
     <message>
       <location filename="../core/publish/provenance/statements.py" />
@@ -9325,6 +9390,46 @@
     </message>
     <message>
       <location filename="../core/simple_method.py" />
+      <source>Plate: {plate} ({origin}). {correction}</source>
+      <translation>プレート：{plate}（{origin}）。{correction}</translation>
+    </message>
+    <message>
+      <location filename="../core/simple_method.py" />
+      <source>as stated</source>
+      <translation>指定による</translation>
+    </message>
+    <message>
+      <location filename="../core/simple_method.py" />
+      <source>from the position and depth</source>
+      <translation>位置と深さから判定</translation>
+    </message>
+    <message>
+      <location filename="../core/simple_method.py" />
+      <source>The deep-event correction is applied.</source>
+      <translation>異常震域の補正を適用します。</translation>
+    </message>
+    <message>
+      <location filename="../core/simple_method.py" />
+      <source>The deep-event correction is not applied.</source>
+      <translation>異常震域の補正は適用しません。</translation>
+    </message>
+    <message>
+      <location filename="../core/simple_method.py" />
+      <source>Intensity is by Midorikawa et al. 1999, as in the national maps.</source>
+      <translation>震度への換算は、全国地震動予測地図と同じく翠川ほか（1999）によります。</translation>
+    </message>
+    <message>
+      <location filename="../core/simple_method.py" />
+      <source>The deep-event correction is for the Pacific plate, but this fault is on the Philippine Sea plate. There it made the 2001 Geiyo earthquake too weak by 0.7 to 1 in intensity. Turn it off, or correct the plate.</source>
+      <translation>異常震域の補正は太平洋プレートの地震のためのものですが、この断層はフィリピン海プレートにあります。2001年芸予地震に適用すると、震度が0.7～1小さくなりすぎました。補正をやめるか、プレートの指定を直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/simple_method.py" />
+      <source>The deep-event correction is for the Pacific plate, but this fault is on neither subducting plate. Turn it off, or correct the plate.</source>
+      <translation>異常震域の補正は太平洋プレートの地震のためのものですが、この断層はどちらの沈み込むプレートにもありません。補正をやめるか、プレートの指定を直してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/simple_method.py" />
       <source>Mw {mw:.2f} is outside the data of the attenuation equation (Mw {low:g} to {high:g}).</source>
       <translation>Mw {mw:.2f} は、距離減衰式の適用範囲（Mw {low:g}～{high:g}）の外です。</translation>
     </message>
@@ -9337,11 +9442,6 @@
       <location filename="../core/simple_method.py" />
       <source>{count:,} of {total:,} sites are beyond the data of the attenuation equation (up to {limit:g} km from the fault).</source>
       <translation>{total:,} 地点のうち {count:,} 地点は、距離減衰式の適用範囲（断層から {limit:g} km まで）の外です。</translation>
-    </message>
-    <message>
-      <location filename="../core/simple_method.py" />
-      <source>At {count:,} sites the intensity is outside the data of the chosen relation ({low:g} to {high:g}).</source>
-      <translation>{count:,} 地点で、震度が選択した換算式の適用範囲（{low:g}～{high:g}）の外です。</translation>
     </message>
     <message>
       <location filename="../core/site/amplification.py" />
@@ -9612,6 +9712,21 @@
       <location filename="../core/source/moment.py" />
       <source>A curved fault's magnitude cannot follow from its length. Use its area, or give Mw.</source>
       <translation>曲面断層のマグニチュードは長さからは求められません。面積から求めるか、Mwを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/plates.py" />
+      <source>Pacific plate</source>
+      <translation>太平洋プレート</translation>
+    </message>
+    <message>
+      <location filename="../core/source/plates.py" />
+      <source>Philippine Sea plate</source>
+      <translation>フィリピン海プレート</translation>
+    </message>
+    <message>
+      <location filename="../core/source/plates.py" />
+      <source>Neither plate</source>
+      <translation>どちらのプレートでもない</translation>
     </message>
     <message>
       <location filename="../core/source/recipe_fields.py" />

@@ -77,7 +77,7 @@ class Diagram:
             parameter.name(): parameter.defaultValue()
             for parameter in child.algorithm().parameterDefinitions()
             if parameter.type() in ("enum", "boolean", "number")
-            and not parameter.flags() & parameter.FlagOptional
+            and (not parameter.flags() & parameter.FlagOptional or parameter.name() == "DEEP_AUTO")
         }
         for name, value in {**defaults, **inputs}.items():
             source = value if isinstance(value, Source) else Source.fromStaticValue(value)

@@ -24,14 +24,18 @@ from ..layers.kinds.faults import write_faults
 from ..layers.kinds.zone_table import read_zone_table
 from ..layers.look.styles import class_label
 from ..run import Run
-from ..shaking.simple_inputs import deep_correction_parameter, mw_cap_parameter, relation_parameters
+from ..shaking.simple_inputs import (
+    deep_correction_parameters,
+    mw_cap_parameter,
+    relation_parameters,
+)
 from ..shaking.sites import read_sites, site_parameters
 from ..shaking.wave_inputs import long_run_parameters, spacing_labels, wave_parameters
 from ..tool import Group, Tool
 from ..translation import page_language, tr
 from .population_inputs import count_options, population_parameters, read_residents
 from .ranking_outputs import write_envelope, write_matrices, write_ranking
-from .scenario_inputs import Built, case_scenarios, fault_scenarios
+from .scenario_inputs import Built, case_scenarios, fault_scenarios, state_method
 
 _MOST_LOGGED = 5
 
@@ -73,7 +77,7 @@ class RankScenarios(Tool):
     def parameters(self) -> list[Any]:
         faults = tr("Faults, or a source model with its rupture cases")
         spacing = tr("Spacing of the synthesis, for cells")
-        simple = [*relation_parameters(), deep_correction_parameter(), mw_cap_parameter()]
+        simple = [*relation_parameters(), *deep_correction_parameters(), mw_cap_parameter()]
         detailed = [
             *wave_parameters(),
             p.choice("SPACING", spacing, spacing_labels(), SPACINGS_M.index(1000)),
@@ -137,12 +141,13 @@ class RankScenarios(Tool):
             ranking = rank_scenarios(
                 scenarios, ground, population, table.polygons, *options, monitor.part(0.1, 0.8)
             )
+        method = [] if detailed else state_method(run, [built[s] for s in ranking.scenarios])
         _log_top(ranking, monitor)
         write_ranking(outputs, ranking, built, table)
         write_matrices(outputs, ranking, table, monitor.part(0.8, 0.85))
         write_envelope(outputs, ranking, monitor.part(0.85, 1))
         if outputs.wanted("SHEET"):
-            notes = [*_settings(run, detailed), *run.warnings]
+            notes = [*_settings(run, detailed), *method, *run.warnings]
             sheet = ranking_sheet(ranking, table.names(), class_label, notes, page_language())
             outputs.file("SHEET", sheet.encode())
         if outputs.wanted("TOP_FAULTS"):

@@ -5,24 +5,30 @@ Each is built when its turn comes, so that one which cannot be built fails alone
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from qgis.core import QgsFeature
 
 from ...core.arrays import Floats
 from ...core.detailed_method import DetailedSettings, detailed_shaking
 from ...core.grid.nodes import SPACINGS_M
 from ...core.impact.ranking import Scenario
+from ...core.measures.intensity import Relation
 from ...core.monitor import Monitor
+from ...core.publish.provenance.history import read_history
+from ...core.publish.provenance.statements import simple_methods
 from ...core.runs.runner import Runner
-from ...core.simple_method import DEFAULT_SETTINGS, simple_shaking
+from ...core.simple_method import DEFAULT_SETTINGS, SimpleSettings, simple_shaking
 from ...core.source.fault import Fault
 from ..layers.kinds.deep_model import read_deep_model_layer
 from ..layers.kinds.faults import fault_groups, fault_of
 from ..layers.kinds.rupture_case import case_groups, case_of
 from ..layers.read.inputs import text_of
 from ..run import Run
-from ..shaking.simple_inputs import simple_settings
+from ..shaking.simple_inputs import record_choices, simple_settings
 from ..shaking.sites import Sites
 from ..shaking.wave_inputs import wave_settings
+from ..translation import render
 
 # Each scenario's fault, filled in as the scenarios run.
 Built = dict[Scenario, Fault]
@@ -51,13 +57,20 @@ def fault_scenarios(run: Run, sites: Sites, built: Built, monitor: Monitor) -> l
     return [scenario_of(*group) for group in groups.items()]
 
 
+def state_method(run: Run, faults: list[Fault]) -> list[str]:
+    """Record what the simple method did with the ranked faults, and put it in words."""
+    record_choices(run, simple_settings(run), faults)
+    return [*map(render, simple_methods(replace(read_history(run.history), records=run.records)))]
+
+
 def case_scenarios(
     run: Run, sites: Sites, size_m: int, runner: Runner, built: Built, monitor: Monitor
 ) -> list[Scenario]:
     layer, positions = run.required_vector("FAULTS"), sites.positions()
     groups = case_groups(layer, monitor.part(0, 0.5))
     monitor.info("Rupture cases to rank by the detailed method: {count:,}.", count=len(groups))
-    if simple_settings(run) != DEFAULT_SETTINGS:
+    # Older models spell out the defaults of their time.
+    if simple_settings(run) not in (DEFAULT_SETTINGS, SimpleSettings(Relation(0), 0, False)):
         monitor.warn("The settings of the simple method are not used for rupture cases.")
     deep = read_deep_model_layer(run.vector("DEEP_MODEL"), *positions, monitor.part(0.5, 1))
     spacing_m = max(run.choice("SPACING", SPACINGS_M), size_m)

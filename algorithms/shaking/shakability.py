@@ -48,7 +48,7 @@ class Shakability(Tool):
         rare = [
             p.number("MW", tr("Mw instead of the one from Mj"), *mw_range, optional=True),
             p.number("TOP_DEPTH", tr("Top depth (km)"), 0, 20, CUSTOMARY.top_km, decimals=1),
-            *relation_parameters(),
+            *relation_parameters(only_crustal=True),
         ]
         return [
             *site_parameters(),

@@ -8,6 +8,7 @@ from typing import Any
 from ...core.publish.provenance.earthquake import RECORD, Earthquake
 from ...core.simple_method import simple_shaking
 from ...core.source.fault import MAX_DEPTH_KM, MW_RANGE
+from ...core.source.plates import PLATES, plate_of
 from .. import parameters as p
 from ..layers import fields
 from ..layers.kinds.faults import read_fault
@@ -15,10 +16,11 @@ from ..layers.look import styles
 from ..layers.write.presentation import Look
 from ..run import Run
 from ..tool import Group, Tool
-from ..translation import tr
+from ..translation import render, tr
 from .simple_inputs import (
-    deep_correction_parameter,
+    deep_correction_parameters,
     mw_cap_parameter,
+    record_choices,
     relation_parameters,
     simple_settings,
 )
@@ -54,15 +56,18 @@ class SimpleIntensity(Tool):
                 "without AVS30, such as lakes, get no intensity."
             ),
             tr(
-                "Turn on the deep-event correction only for earthquakes in or on the Pacific "
-                "plate under north-east Japan. It raises the shaking on the Pacific side and "
-                "lowers it on the Sea of Japan side."
+                "As in the national maps, the intensity is by Fujimoto and Midorikawa 2005 for "
+                "crustal faults and by Midorikawa et al. 1999 for the others. Earthquakes in or "
+                "on the Pacific plate get the deep-event correction, which raises the shaking on "
+                "the Pacific side and lowers it on the Sea of Japan side."
             ),
         ]
 
     def parameters(self) -> list[Any]:
+        plates = [tr("The fault's own, or else from its position"), *map(render, PLATES.values())]
         rare = [
-            deep_correction_parameter(),
+            p.added(p.choice("PLATE", tr("Subducting plate"), plates)),
+            *deep_correction_parameters(),
             p.number(
                 "DEPTH",
                 tr("Hypocentre depth instead of the planes' mean (km)"),
@@ -92,6 +97,11 @@ class SimpleIntensity(Tool):
         run.record(RECORD, Earthquake(fault).record())
         sites = read_sites(run, monitor.part(0, 0.3))
         settings = replace(simple_settings(run), depth_km=run.optional_number("DEPTH"))
+        plate = run.choice("PLATE", [None, *PLATES])
+        if plate is not None:  # what J-SHIS says of the correction holds for its own plate
+            known = fault.deep_correction if plate is plate_of(fault) else None
+            fault = replace(fault, plate=plate, deep_correction=known)
+        record_choices(run, settings, [fault])
         shaking = simple_shaking(
             fault, *sites.positions(), sites.avs30_m_s, settings, monitor.part(0.3, 0.45)
         )

@@ -31,8 +31,10 @@ def title_of(origin: Step, quake: Earthquake | None, is_pl: bool) -> Message:
     return named if name else Message("Map of seismic intensity")
 
 
-def subtitle_of(quake: Earthquake | None, say: Language) -> str:
+def subtitle_of(origin: Step, quake: Earthquake | None, say: Language) -> str:
     parts: list[Message | str] = [] if quake is None else [f"Mw {quake.fault.mw:.1f}"]
+    if parts and (cap := statements.mw_cap(origin)):
+        parts = [Message("{magnitude} (calculated as Mw {cap:g})", magnitude=parts[0], cap=cap)]
     if quake is not None and quake.fault.is_part:
         parts.append(Message("Some segments only"))
     if quake is not None and quake.case:

@@ -138,7 +138,7 @@ def read_study(run: Run, say: Language, monitor: Monitor) -> Study:
         notes.append(say.plain(Message("The fault lies partly or wholly outside the map.")))
     content = Content(
         title=run.text("TITLE") or say.plain(title_of(origin, told.stated, is_pl)),
-        subtitle=subtitle_of(told.stated, say),
+        subtitle=subtitle_of(origin, told.stated, say),
         notes=notes,
         legend_title=say.plain(
             Message("Liquefaction potential") if is_pl else Message("JMA seismic intensity")

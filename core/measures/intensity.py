@@ -31,6 +31,12 @@ class Relation(Enum):
     FUJIMOTO_MIDORIKAWA_2005 = 0
     MIDORIKAWA_1999 = 1
     TONG_YAMAZAKI_1996 = 2
+    NATIONAL = 3  # as in the national maps: one of the above, by the type of earthquake
+
+    def used(self, is_crustal: bool) -> Relation:
+        if self is not Relation.NATIONAL:
+            return self
+        return Relation.FUJIMOTO_MIDORIKAWA_2005 if is_crustal else Relation.MIDORIKAWA_1999
 
 
 def intensity_from_pgv(
@@ -41,6 +47,7 @@ def intensity_from_pgv(
     Fujimoto and Midorikawa (2005): 2.002 + 2.603 v - 0.213 v², or below I = 4, 2.165 + 2.262 v.
     Midorikawa et al. (1999): 2.68 + 1.72 v, for I of 4 to 7 (range unconfirmed).
     Tong and Yamazaki (1996): 2.30 + 2.01 v. All as reports and other programs give them.
+    `NATIONAL` is taken as for a crustal earthquake: see `Relation.used`.
     """
     v = np.log10(pgv_cm_s)
     if relation is Relation.MIDORIKAWA_1999:

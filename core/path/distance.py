@@ -17,7 +17,7 @@ from ..grid import coverage, mesh
 from ..grid.coverage import Polygon
 from ..monitor import Monitor
 from ..source.fault import Fault, Segment
-from .surface_distance import surface_distance_km, underground_km
+from .surface_distance import surface_distance_km
 
 _HALF_CELL_KM = 0.75  # from the centre of a 1 km cell to its corner
 
@@ -95,20 +95,6 @@ def fault_distance_km(fault: Fault, lon_deg: Floats, lat_deg: Floats) -> Floats:
     if fault.surface is not None:
         return surface_distance_km(fault.surface, lon_deg, lat_deg)
     return shortest_distance_km(fault.segments, lon_deg, lat_deg)
-
-
-def fault_centre_km(fault: Fault, depth_km: float) -> Floats:
-    """Earth-centred position of the point at `depth_km` below the middle of the fault."""
-    if fault.surface is not None:
-        return underground_km(*fault.surface.centre[0], depth_km)
-    centres_km = [
-        to_cartesian_km(*segment.position(segment.length_km / 2, segment.width_km / 2))
-        for segment in fault.segments
-    ]
-    weights = [segment.area_km2 for segment in fault.segments]
-    mean_km = np.average(centres_km, axis=0, weights=weights)
-    radius_km = np.average(np.linalg.norm(centres_km, axis=1), weights=weights)
-    return np.asarray(mean_km * (radius_km - depth_km) / np.linalg.norm(mean_km))
 
 
 def faults_near(

@@ -2,8 +2,9 @@
 
 Waves travel well in the cold slab and badly in the mantle above it, so north-east Japan shakes
 more on the trench side. Si and Midorikawa's motion is multiplied by the ratio V1 V2. Xtr is the
-distance to the trench axis, D the depth and R the hypocentral distance, in km; log is base 10.
-V1 is 1 down to 30 km. Checked against OpenQuake, not the papers; no range is enforced here.
+distance to the trench axis, D the depth and R the distance, in km; log is base 10. V1 is 1 down
+to 30 km. R is the shortest distance to the fault, as in OpenQuake: from a great fault's middle it
+would raise sites right beside it. Checked against OpenQuake, not the papers; no range is enforced.
 """
 
 from __future__ import annotations
@@ -38,13 +39,13 @@ def trench_distance_km(sites_km: Floats) -> Floats:
     return nearest_km(_TRENCH_LINES, sites_km)
 
 
-def pgv_factor(depth_km: float, trench_km: Floats, hypocentral_km: Floats) -> Floats:
+def pgv_factor(depth_km: float, trench_km: Floats, distance_km: Floats) -> Floats:
     """log V1 = (-4.021e-5 Xtr + 9.905e-3)(D - 30) and V2 = max(1, 10^-0.012 (R/300)^2.064)."""
     log_v1 = (-4.021e-5 * trench_km + 9.905e-3) * max(depth_km - MIN_DEPTH_KM, 0)
-    return 10**log_v1 * np.maximum(1, 10**-0.012 * (hypocentral_km / 300) ** 2.064)
+    return 10**log_v1 * np.maximum(1, 10**-0.012 * (distance_km / 300) ** 2.064)
 
 
-def pga_factor(depth_km: float, trench_km: Floats, hypocentral_km: Floats) -> Floats:
+def pga_factor(depth_km: float, trench_km: Floats, distance_km: Floats) -> Floats:
     """log V1 = (-8.1e-5 Xtr + 2.0e-2)(D - 30) and V2 = max(1, 10^0.13 (R/300)^3.2)."""
     log_v1 = (-8.1e-5 * trench_km + 2.0e-2) * max(depth_km - MIN_DEPTH_KM, 0)
-    return 10**log_v1 * np.maximum(1, 10**0.13 * (hypocentral_km / 300) ** 3.2)
+    return 10**log_v1 * np.maximum(1, 10**0.13 * (distance_km / 300) ** 3.2)

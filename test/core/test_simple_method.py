@@ -55,7 +55,14 @@ def test_the_whole_method_matches_openquake(rupture, tolerance, log):
     sizes = [c[n][0] for n in ("strike_deg", "dip_deg", "length_km", "width_km", "top_depth_km")]
     segment = Segment.from_origin(Position(c["origin_lon"][0], c["origin_lat"][0]), *sizes)
     source = Fault("f", "f", event_type, c["mw"][0], (segment,))
-    result = simple_shaking(source, c["site_lon"], c["site_lat"], 600, monitor=log.monitor)
+    result = simple_shaking(
+        source,
+        c["site_lon"],
+        c["site_lat"],
+        600,
+        settings=SimpleSettings(deep_correction=False),
+        monitor=log.monitor,
+    )
     np.testing.assert_allclose(result["pgv_base"], c["pgv600_cm_s"], rtol=tolerance)
     np.testing.assert_allclose(result["pga"], c["pga_gal"], rtol=tolerance)
     assert ("capped at 8.3" in log.warnings) == (c["mw"][0] > 8.3)

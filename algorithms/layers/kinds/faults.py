@@ -6,7 +6,6 @@ A curved fault has the lines of `curved_faults` instead.
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -23,11 +22,12 @@ from ....core.formats.faults.values import (
     parse_dip,
     parse_event_type,
     parse_year,
+    plate_in,
 )
 from ....core.geodesy import Position, course
 from ....core.monitor import Monitor
 from ....core.publish.shared.words import EVENT_TYPES, compass_point
-from ....core.source.fault import MAX_DEPTH_KM, EventType, Fault, Plate, Segment, warn_if_unusual
+from ....core.source.fault import MAX_DEPTH_KM, EventType, Fault, Segment, warn_if_unusual
 from ....core.source.layout import warn_of_layout
 from ....core.source.moment import whole_mw
 from ....core.source.recipe_fields import RECIPE_FIELDS, Settings, agreed
@@ -71,11 +71,6 @@ _PLANE_FIELDS = (
 _REQUIRED = ("top_km", "dip_deg", "width_km")
 _OF_ONE_PLANE = ("seg_km2", "asp_ratios", "asp_km2", "asp_pos", "start_pos", "entry_pos", "hypo_km")
 _OF_WHOLE = ("event_type", "mw", "plate", "depth_km", "deep_corr", "p_30y")
-_PLATES = {
-    Plate.PACIFIC: "pacific|太平洋",
-    Plate.PHILIPPINE: "philippine|フィリピン",
-    Plate.NONE: "none$|なし$",
-}
 _MOST_DESCRIBED = 5
 
 
@@ -231,12 +226,9 @@ def _stated(layer: VectorInput, features: list[QgsFeature], monitor: Monitor) ->
     def up_to(most: float) -> Callable[[str], float | None]:
         return lambda text: number if 0 <= (number := parse_number(text)) <= most else None
 
-    def plate(text: str) -> Plate | None:
-        return next((key for key, name in _PLATES.items() if re.match(name, plain(text))), None)
-
     flags = {"0": False, "1": True, "false": False, "true": True}
     return {
-        "plate": one("plate", plate),
+        "plate": one("plate", plate_in),
         "depth_km": one("depth_km", up_to(MAX_DEPTH_KM)),
         "deep_correction": one("deep_corr", lambda text: flags.get(text.lower())),
         "chance_30y": one("p_30y", up_to(1)),

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from ...errors import Message, YureError, errors_at, listing
 from ...geodesy import Position, angle_between_deg, check_position, course, from_tokyo
 from ...monitor import Monitor
-from ...source.fault import EventType, Fault, Segment
+from ...source.fault import EventType, Fault, Plate, Segment
 from ...source.layout import check_together, doubt_about
 from ...source.moment import build_fault, summed_mw, whole_mw
 from ...source.recipe_fields import RECIPE_FIELDS, agreed
@@ -29,6 +29,7 @@ from .values import (
     parse_side,
     parse_strike,
     parse_year,
+    plate_in,
     titled_type,
 )
 
@@ -90,6 +91,7 @@ COLUMNS = (
         required=False,
     ),
     Column("segment_mw", (f"各?{_PART}mw|mw各?{_PART}",), required=False),
+    Column("plate", ("(subducting)?plate|沈み込むプレート|プレート名",), required=False),
     Column("publisher", ("publisher|公表機関",), required=False),
     Column(
         "year",
@@ -252,7 +254,21 @@ def _fault(fault_id: str, rows: list[_Row], tokyo_datum: bool, monitor: Monitor)
             place=rows[0].place("year"),
             value=text,
         )
-    return replace(fault, publisher=rows[0].text("publisher"), year=year)
+    plate = _plate(rows, monitor)
+    return replace(fault, publisher=rows[0].text("publisher"), year=year, plate=plate)
+
+
+def _plate(rows: list[_Row], monitor: Monitor) -> Plate | None:
+    for row in rows:
+        if not (values.is_empty(text := row.text("plate")) or plate_in(text)):
+            monitor.warn(
+                "{place}: “{value}” is not a subducting plate, and is left out. Write pacific, "
+                "philippine or none.",
+                place=row.place("plate"),
+                value=text,
+            )
+    with errors_at(rows[0].place()):
+        return agreed("plate", [plate_in(row.text("plate")) for row in rows])
 
 
 def _segment(row: _Row, number: int, tokyo_datum: bool) -> Segment:

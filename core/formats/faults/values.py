@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 
 from ...errors import YureError
-from ...source.fault import EventType
+from ...source.fault import EventType, Plate
 from ...source.trace import Hand, hand_of
 from ...tables.columns import Column
 from ...tables.values import is_empty, numeral_of, parse_degrees, plain
@@ -143,6 +143,11 @@ def titled_type(title: str) -> EventType | None:
     """That of the rows under 【海溝型地震】. A title that lists several kinds settles nothing."""
     word = re.sub(r"[【】<>\[\]■●○◆]|^表?[\d.-]+|^\(\d+\)|の断層.*", "", plain(title))
     return None if re.search("[・/、:]", word) else event_type_in([word])
+
+
+def plate_in(text: str) -> Plate | None:
+    names = "pacific|太平洋", "philippine|フィリピン", "none$|なし$"
+    return next((plate for plate, name in zip(Plate, names) if re.match(name, plain(text))), None)
 
 
 def parse_event_type(text: str) -> EventType:

@@ -9,11 +9,16 @@ from typing import TypeVar
 from ...errors import Message
 from ...formats.ground.intensity_map import JSHIS_RECORD
 from ...formats.ground.population import PROJECTION_RECORD
+from ...measures.intensity import Relation
 from ..shared.words import RESPONSE_METHODS
 from .history import Step
 
 _T = TypeVar("_T")
-_RELATIONS = (
+SIMPLE_RECORD = "simple"  # what the simple method's settings came to
+# The warning of every version, in English and Japanese. A ranking leads it with a fault's name.
+_LOGGED_CAP = re.compile(r"Mw [\d.]+ (?:is capped at|を上限の) (\d+(?:\.\d+)?)")
+_LOGGED_SUBDUCTION = re.compile(r"Mw [\d.]+(, |、)(Inter|Intra|プレート間|スラブ)")
+RELATIONS = (
     Message("Fujimoto and Midorikawa 2005"),
     Message("Midorikawa et al. 1999"),
     Message("Tong and Yamazaki 1996"),
@@ -117,13 +122,7 @@ def methods(step: Step) -> Iterator[Message]:
     if step.tool in _COMPOSITES:
         yield Message("It is not the map of one earthquake.")
     if step.method == "simple":
-        yield Message(
-            "Shaking: simple method. Attenuation by Si and Midorikawa 1999, amplification by "
-            "Fujimoto and Midorikawa 2006, intensity by {relation}.",
-            relation=_picked(step, "RELATION", _RELATIONS),
-        )
-        if sigmas := step.number("SIGMA"):
-            yield Message("The shaking is {sigmas:+g}σ from the median.", sigmas=sigmas)
+        yield from simple_methods(step)
     elif step.method == "detailed":
         yield Message(
             "Shaking: detailed method (stochastic Green's functions). To the surface: {surface}.",
@@ -138,6 +137,42 @@ def methods(step: Step) -> Iterator[Message]:
             "AVS30 is {value:g} m/s at every site, so the map does not show real ground.",
             value=avs30,
         )
+
+
+def mw_cap(step: Step) -> float | None:
+    """The Mw that the simple method put in place of a greater one, if it did."""
+    shaking = step.shaking()
+    found = filter(None, map(_LOGGED_CAP.search, [*shaking.warnings, *shaking.notes]))
+    return next((float(cap[1]) for cap in found), None)
+
+
+def simple_methods(step: Step) -> Iterator[Message]:
+    facts, many = step.records.get(SIMPLE_RECORD, {}), step.tool == "rankscenarios"
+    relation = _picked(step, "RELATION", RELATIONS)
+    if step.choice("RELATION") == Relation.NATIONAL.value:
+        by_type = Message(
+            "Fujimoto and Midorikawa 2005 for crustal faults and Midorikawa et al. 1999 for others"
+        )
+        alone = (name for n, name in enumerate(RELATIONS) if facts.get("relations") == [n])
+        relation = next(alone, by_type)
+    yield Message(
+        "Shaking: simple method. Attenuation by Si and Midorikawa 1999, amplification by "
+        "Fujimoto and Midorikawa 2006, intensity by {relation}.",
+        relation=relation,
+    )
+    if (cap := mw_cap(step)) and many:
+        yield Message("Faults above Mw {cap:g} are calculated at that cap.", cap=cap)
+    elif cap:
+        yield Message("The magnitude is capped: the shaking is that of Mw {cap:g}.", cap=cap)
+    if (count := facts.get("corrected")) and many:
+        yield Message(
+            "Faults with the deep-event correction (Morikawa et al. 2003, 2006): {count}.",
+            count=count,
+        )
+    elif count:
+        yield Message("The deep-event correction (Morikawa et al. 2003, 2006) is applied.")
+    if sigmas := step.number("SIGMA"):
+        yield Message("The shaking is {sigmas:+g}σ from the median.", sigmas=sigmas)
 
 
 def data_credits(steps: Iterable[Step]) -> tuple[list[Message], list[Message]]:
@@ -182,6 +217,7 @@ def limits(step: Step, is_pl: bool, has_exposure: bool) -> Iterator[Message]:
             "some places and weaker in others, often by one class. The method knows neither the "
             "direction of rupture nor deep basins."
         )
+        yield from _subduction_limits(shaking)
         if shaking.number("SIGMA"):
             yield Message(
                 "The scatter shifts every site at once, which no single earthquake does, so sums "
@@ -206,6 +242,24 @@ def limits(step: Step, is_pl: bool, has_exposure: bool) -> Iterator[Message]:
         yield Message(
             "The counts are of residents, not of casualties. Cells do not follow borders, so a "
             "zone's total differs a little from its official population."
+        )
+
+
+def _subduction_limits(step: Step) -> Iterator[Message]:
+    """Of the simple method. The figures are those of docs/validation.md."""
+    recorded = step.records.get(SIMPLE_RECORD, {}).get("subduction")
+    if not (recorded or any(map(_LOGGED_SUBDUCTION.search, step.notes))):
+        return
+    yield Message(
+        "The default settings were compared with four subduction earthquakes. Where intensity 4 or "
+        "more was predicted, the mean was right to 0.2 for two inside the plate, and 0.8 too "
+        "strong for Tokachi-oki 2003. Weaker shaking was overestimated. For Tohoku 2011 only peak "
+        "motion was compared. No earthquake of the Nankai or Sagami Trough was compared."
+    )
+    if step.choice("RELATION") == Relation.FUJIMOTO_MIDORIKAWA_2005.value:
+        yield Message(
+            "For subduction earthquakes the national maps take the intensity from Midorikawa et "
+            "al. 1999. The relation used here gives about 0.2 more in strong shaking."
         )
 
 

@@ -97,7 +97,7 @@ def test_the_magnitude_can_be_replaced_or_capped():
         assert worked(shaking(site(avs30=200), fault(mw=8.0), **options).rows()[0])
 
 
-def test_the_deep_correction_is_off_unless_asked_for():
+def test_the_deep_correction_is_off_in_the_south_west_unless_asked_for():
     deep = fault(top_km=100.0, event_type="intraslab")
     plain, corrected = (
         shaking(site(avs30=200), deep, **o).rows()[0] for o in ({}, {"DEEP_CORRECTION": True})
