@@ -172,6 +172,10 @@ def cells(name: str, label: str, optional: bool = False) -> Any:
     return _Cells(name, label, optional=optional, types=kinds)
 
 
+def raster_input(name: str, label: str) -> Any:
+    return QgsProcessingParameterMapLayer(name, label, optional=True, types=[_TYPES.TypeRaster])
+
+
 def suggested_text(name: str, label: str, layer_parameter: str, values_of: str = "") -> Any:
     """Text, for which the dialog lists a layer's fields or bands, or the values of one field."""
     return _Text(name, label, optional=True).with_box(layer=layer_parameter, values_of=values_of)

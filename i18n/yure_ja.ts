@@ -690,6 +690,11 @@
     </message>
     <message>
       <location filename="../algorithms/fault/from_line.py" />
+      <source>For a subduction earthquake, draw the outline of the source area as a polygon or a closed line, and choose a raster of the plate's depth, such as USGS's Slab2. The fault is then the curved part of the plate under the outline, and is interplate unless you choose intraslab or its attributes give a type. Dip, top depth and width are not used.</source>
+      <translation>海溝型地震では、震源域の輪郭をポリゴンか閉じた線で描き、USGSのSlab2などプレート上面の深さのラスタを選びます。輪郭の真下にあるプレート上面が曲面の断層になります。地震のタイプは、スラブ内を選んだ場合と属性に書かれている場合を除き、プレート間になります。傾斜角、上端深さ、幅は使いません。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
       <source>Surface trace</source>
       <translation>地表トレース</translation>
     </message>
@@ -765,8 +770,8 @@
     </message>
     <message>
       <location filename="../algorithms/fault/from_line.py" />
-      <source>Fault lines</source>
-      <translation>断層線のレイヤ</translation>
+      <source>Fault lines, or outlines of source areas</source>
+      <translation>断層線または震源域の輪郭のレイヤ</translation>
     </message>
     <message>
       <location filename="../algorithms/fault/from_line.py" />
@@ -795,6 +800,21 @@
     </message>
     <message>
       <location filename="../algorithms/fault/from_line.py" />
+      <source>Raster of plate depth, for outlines</source>
+      <translation>プレート上面の深さのラスタ（輪郭用）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>Choose a raster for “{parameter}”.</source>
+      <translation>「{parameter}」にはラスタを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>{layer} does not hold lines. To use its polygons as outlines, choose a raster for “{parameter}”.</source>
+      <translation>{layer} はラインのレイヤではありません。ポリゴンを震源域の輪郭として使うには、「{parameter}」にラスタを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
       <source>{place} has no line and was passed over.</source>
       <translation>{place} には線がないため、読み飛ばしました。</translation>
     </message>
@@ -812,6 +832,16 @@
       <location filename="../algorithms/fault/from_line.py" />
       <source>Its attributes say “{stated}”, but “{used}” is chosen as the earthquake type, and is used.</source>
       <translation>属性には「{stated}」とありますが、地震のタイプには「{used}」が選ばれているため、こちらを使います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>The earthquake type is taken as “{used}”. An outline on a plate is crustal only if its attributes say so.</source>
+      <translation>地震のタイプは「{used}」とします。プレート上の輪郭は、属性にそう書かれている場合に限り地殻内の地震として扱います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/from_line.py" />
+      <source>The surface reaches {bottom:.0f} km down, deeper than plate boundaries slip in earthquakes. Check the outline, and that the raster is of the right plate.</source>
+      <translation>曲面が深さ {bottom:.0f} km に達しており、プレート間地震が起こる深さを超えています。輪郭と、ラスタが目的のプレートのものかを確認してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/fault/from_line.py" />
@@ -870,8 +900,13 @@
     </message>
     <message>
       <location filename="../algorithms/fault/import_faults.py" />
-      <source>J-SHIS's rectangular fault files (PRM-SHP_TYPE1) hold the active faults of all Japan; give an area to keep those near you. Its scenario files (FAULT-CASE) also hold the official asperities and starting point, which “Source model” then uses.</source>
-      <translation>J-SHISの断層形状データ（PRM-SHP_TYPE1）には、全国の活断層が入っています。区域を指定すると、その近くの断層だけを残します。想定地震の断層座標データ（FAULT-CASE）には公式のアスペリティと破壊開始点も入っており、「震源モデルの作成」にそのまま引き継がれます。</translation>
+      <source>J-SHIS's parameter download (P-…-PRM.zip, as it is) holds the active faults and the subduction earthquakes of all Japan, such as the Nankai Trough; give an area to keep those near you. Its scenario files (FAULT-CASE) of active faults also hold the official asperities and starting point, which “Source model” then uses.</source>
+      <translation>J-SHISのパラメータ一式（P-…-PRM.zip をそのまま指定できます）には、全国の活断層と、南海トラフなどの海溝型地震が入っています。区域を指定すると、その近くの断層だけを残します。活断層の想定地震の断層座標データ（FAULT-CASE）には公式のアスペリティと破壊開始点も入っており、「震源モデルの作成」にそのまま引き継がれます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/import_faults.py" />
+      <source>Each of J-SHIS's rupture patterns and alternative positions becomes a fault of its own. The 30-year probability is that of the average case, or else of the maximum case. Where J-SHIS gives it only for a whole group, as for the Nankai Trough, it is in the log and not in the layer.</source>
+      <translation>J-SHISの発生パターンや位置の候補は、それぞれ別の断層になります。30年発生確率は平均ケースの値で、それがなければ最大ケースの値です。南海トラフのようにグループ全体の確率しかない場合は、ログにだけ示し、レイヤには入れません。</translation>
     </message>
     <message>
       <location filename="../algorithms/fault/import_faults.py" />
@@ -892,6 +927,46 @@
       <location filename="../algorithms/fault/import_faults.py" />
       <source>Fault tables or J-SHIS files</source>
       <translation>断層の表またはJ-SHISのファイル</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/outlines.py" />
+      <source>{layer} has {count} bands. Choose a raster with the plate's depth as its only band.</source>
+      <translation>{layer} にはバンドが{count}個あります。プレート上面の深さのバンドだけを持つラスタを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/outlines.py" />
+      <source>{layer} is read as depths in {unit}, {sign} downwards.</source>
+      <translation>{layer} を、単位が {unit} で下向きが{sign}の深さとして読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/outlines.py" />
+      <source>positive</source>
+      <translation>正</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/outlines.py" />
+      <source>negative</source>
+      <translation>負</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/outlines.py" />
+      <source>The outline reaches {distance:.0f} km beyond the data of {layer}. The nearest depths are used there.</source>
+      <translation>輪郭が {layer} のデータの範囲から {distance:.0f} km はみ出しています。その部分には最も近い地点の深さを使います。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/outlines.py" />
+      <source>The outline of the curved surface encloses nothing. Draw it again.</source>
+      <translation>曲面の外周線が範囲を囲んでいません。描き直してください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/outlines.py" />
+      <source>The line is not closed. With a raster of plate depth, draw the whole outline of the source area; for a fault trace, leave the raster out.</source>
+      <translation>線が閉じていません。プレート上面の深さのラスタを使うときは、震源域の輪郭を一周描いてください。断層線から作るときは、ラスタを指定しないでください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/outlines.py" />
+      <source>The outline crosses itself. Draw it again.</source>
+      <translation>輪郭が自己交差しています。描き直してください。</translation>
     </message>
     <message>
       <location filename="../algorithms/fault/source_model.py" />
@@ -9634,6 +9709,16 @@
       <translation>曲面には深さ0～700 kmの等深線が必要です。等深線を確認してください。</translation>
     </message>
     <message>
+      <location filename="../core/source/depth_map.py" />
+      <source>The raster has no values. Choose a raster of the plate's depth.</source>
+      <translation>ラスタに値がありません。プレート上面の深さのラスタを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/depth_map.py" />
+      <source>Its values, from {low:g} to {high:g}, are not clearly a plate's depth. Check that it is not the height of the land or the sea floor and that its no-data value is set, or convert it to kilometres.</source>
+      <translation>値（{low:g}〜{high:g}）をプレートの深さと判断できません。標高や水深のラスタでないこと、データなし（nodata）の値が設定されていることを確認するか、km単位に変換してください。</translation>
+    </message>
+    <message>
       <location filename="../core/source/fault.py" />
       <source>{quantity} is {value:g}, but must be from {low:g} to {high:g}. {remedy}</source>
       <translation>{quantity}が {value:g} ですが、{low:g}～{high:g} の範囲である必要があります。{remedy}</translation>
@@ -9782,11 +9867,6 @@
       <location filename="../core/source/surface.py" />
       <source>The curved surface is over 3,000 km across. Check its lines.</source>
       <translation>曲面の差し渡しが3,000 kmを超えています。線を確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../core/source/surface.py" />
-      <source>The outline of the curved surface encloses nothing. Draw it again.</source>
-      <translation>曲面の外周線が範囲を囲んでいません。描き直してください。</translation>
     </message>
     <message>
       <location filename="../core/source/trace.py" />

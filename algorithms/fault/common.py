@@ -10,6 +10,7 @@ from ...core.path.distance import faults_near
 from ...core.publish.shared import words
 from ...core.source.fault import MW_RANGE, EventType, Fault, Segment
 from ...core.source.moment import MomentRule, build_fault
+from ...core.source.surface import Surface
 from .. import parameters as p
 from ..layers.read.areas import read_area
 from ..run import Run
@@ -82,13 +83,15 @@ def make_fault(
     run: Run,
     fault_id: str,
     name: str,
-    segments: Sequence[Segment],
+    segments: Sequence[Segment] | Surface,
     mw: float | None,
     monitor: Monitor,
+    event_type: EventType | None = None,
 ) -> Fault:
-    """A fault with the type and magnitude rule of the dialog."""
+    """A fault with the magnitude rule of the dialog and, unless one is given, its type."""
     rule = run.choice("MOMENT_RULE", _RULES)
-    recipe = [{} if rule is None else {"m0_rule": rule.value} for _ in segments]
-    event_type = run.choice("EVENT_TYPE", EVENT_TYPES)
+    count = 1 if isinstance(segments, Surface) else len(segments)
+    recipe = [{} if rule is None else {"m0_rule": rule.value} for _ in range(count)]
+    event_type = event_type or run.choice("EVENT_TYPE", EVENT_TYPES)
     name = name or tr("Fault {id}").format(id=fault_id)
     return build_fault(fault_id, name, event_type, segments, mw, recipe, monitor)

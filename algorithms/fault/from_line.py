@@ -1,4 +1,4 @@
-"""The tool that turns digitised lines into faults."""
+"""The tool that turns digitised lines and outlines into faults."""
 
 from __future__ import annotations
 
@@ -11,23 +11,26 @@ from qgis.core import QgsFeature
 from ...core.errors import Message, YureError, errors_at
 from ...core.formats.faults.values import FAULT_NUMBER, parse_dip, parse_side
 from ...core.geodesy import Position, course
-from ...core.monitor import Problems
+from ...core.monitor import Monitor, Problems
 from ...core.publish.shared.words import COMPASS, EVENT_TYPES
-from ...core.source.fault import MAX_DEPTH_KM, MAX_WIDTH_KM, Fault
+from ...core.source.fault import MAX_DEPTH_KM, MAX_WIDTH_KM, EventType, Fault, Segment
 from ...core.source.layout import check_together
 from ...core.source.moment import whole_mw
+from ...core.source.surface import Surface
 from ...core.source.trace import Hand, LineSettings, aligned, hand_of, segments_from_lines
 from ...core.tables.columns import Column
 from ...core.tables.values import is_empty, parse_number
 from .. import parameters as p
 from ..layers.compat import GEOMETRY
 from ..layers.crs import ToDegrees
+from ..layers.kinds.curved_faults import CONTOUR, line_type
 from ..layers.kinds.faults import lines_of, stated_type, write_faults
-from ..layers.read.inputs import VectorInput, no_shapes, text_of
+from ..layers.read.inputs import RasterInput, VectorInput, no_shapes, text_of
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import render, tr
 from . import common
+from .outlines import PlateRaster
 
 _SIDES: tuple[Hand | float, ...] = (Hand.RIGHT, Hand.LEFT, *(45.0 * step for step in range(8)))
 _SETTING_FIELDS = {
@@ -36,6 +39,8 @@ _SETTING_FIELDS = {
     "top_km": "TOP_DEPTH_FIELD",
     "width_km": "WIDTH_FIELD",
 }
+_OF_PLANES = "LINE_TYPE DIP DIP_SIDE TOP_DEPTH BOTTOM_DEPTH TOLERANCE MAX_SEGMENTS"
+_DEEPEST_INTERPLATE_KM = 70.0
 
 
 class FaultFromLine(Tool):
@@ -69,6 +74,13 @@ class FaultFromLine(Tool):
                 "A direction in the field of dips, as in 45°E, is the side to which that line "
                 "dips. A line that cannot be a fault is left out with a warning."
             ),
+            tr(
+                "For a subduction earthquake, draw the outline of the source area as a polygon or "
+                "a closed line, and choose a raster of the plate's depth, such as USGS's Slab2. "
+                "The fault is then the curved part of the plate under the outline, and is "
+                "interplate unless you choose intraslab or its attributes give a type. Dip, top "
+                "depth and width are not used."
+            ),
             common.magnitude_help(),
         ]
 
@@ -100,34 +112,37 @@ class FaultFromLine(Tool):
             p.field("WIDTH_FIELD", tr("Field of widths (km)"), "INPUT"),
             p.field("MW_FIELD", tr("Field of Mw"), "INPUT"),
         ]
+        lines = p.features("INPUT", tr("Fault lines, or outlines of source areas"), p.LINES)
+        lines.setDataTypes([int(p.LINES), int(p.POLYGONS)])
         return [
-            p.features("INPUT", tr("Fault lines"), p.LINES),
+            lines,
             p.choice("LINE_TYPE", tr("What the line shows"), kinds),
             p.number("DIP", tr("Dip (degrees; 90 is vertical)"), 0, 90, usual.dip_deg, decimals=1),
             p.choice("DIP_SIDE", tr("Side to which the plane dips"), sides),
             p.number("TOP_DEPTH", tr("Top depth (km)"), 0, MAX_DEPTH_KM, usual.top_km),
             p.number("WIDTH", tr("Width down the dip (km)"), 0.1, MAX_WIDTH_KM, optional=True),
             *common.earthquake_parameters(),
+            p.added(p.raster_input("PLATE_DEPTH", tr("Raster of plate depth, for outlines"))),
             *map(p.advanced, rare),
             *common.fault_outputs(),
         ]
 
     def execute(self, run: Run) -> None:
         layer = run.required_vector("INPUT")
-        layer.require_geometry(GEOMETRY.LineGeometry)
+        plate = _plate(run, layer)
         to_degrees, problems = layer.to_degrees(run.monitor), Problems()
         name_field = layer.field_number(
             run.text("NAME_FIELD"),
             None if run.text("NAME") else Column("", ("name", "名称|断層名")),
         )
-        for parameter in (*_SETTING_FIELDS.values(), "MW_FIELD"):
+        for parameter in ("MW_FIELD", *(() if plate else _SETTING_FIELDS.values())):
             layer.field_number(run.text(parameter))  # a wrong field is no fault of one line
         groups, faults = _groups(run, layer, problems), []
         for number, (fault_id, features) in enumerate(groups.items()):
             run.monitor.progress(0.5 + 0.4 * number / len(groups))
             name = text_of(features[0], name_field) or run.text("NAME")
             try:
-                faults.append(_fault(run, layer, to_degrees, fault_id, name, features))
+                faults.append(_fault(run, layer, to_degrees, plate, fault_id, name, features))
             except YureError as error:
                 # Part of a fault would give too weak a map, so a bad line rules out its fault.
                 label = f"{fault_id} ({name})" if name not in ("", fault_id) else fault_id
@@ -136,6 +151,28 @@ class FaultFromLine(Tool):
         if not faults:
             raise no_shapes(layer)
         write_faults(run.outputs, faults, run.monitor)
+
+
+def _plate(run: Run, layer: VectorInput) -> PlateRaster | None:
+    has_polygons = layer.geometry_type == GEOMETRY.PolygonGeometry
+    if not has_polygons:
+        layer.require_geometry(GEOMETRY.LineGeometry)
+    if isinstance(raster := run.layers.get("PLATE_DEPTH"), RasterInput):
+        # The dialog sends every value, so only a changed one shows a wish.
+        usual = {n: run.tool.parameterDefinition(n).defaultValue() for n in _OF_PLANES.split()}
+        changed = [name for name, value in usual.items() if run.number(name) != value]
+        run.warn_if_given(*changed, "WIDTH", *_SETTING_FIELDS.values())
+        return PlateRaster(raster, run.monitor)
+    if raster is not None:
+        raise YureError("Choose a raster for “{parameter}”.", parameter=run.label("PLATE_DEPTH"))
+    if has_polygons:
+        raise YureError(
+            "{layer} does not hold lines. To use its polygons as outlines, choose a raster for "
+            "“{parameter}”.",
+            layer=layer.name,
+            parameter=run.label("PLATE_DEPTH"),
+        )
+    return None
 
 
 def _groups(run: Run, layer: VectorInput, problems: Problems) -> dict[str, list[QgsFeature]]:
@@ -174,25 +211,26 @@ def _fault(
     run: Run,
     layer: VectorInput,
     to_degrees: ToDegrees,
+    plate: PlateRaster | None,
     fault_id: str,
     name: str,
     features: list[QgsFeature],
 ) -> Fault:
-    lines, place = [], Message("Fault {id}", id=fault_id)
-    for feature in features:
-        shape = to_degrees(feature.geometry())
-        parts = lines_of(shape)
-        if len(parts) > 1:  # one trace, whichever way each piece of it was digitised
-            parts = aligned(lines_of(shape.mergeLines()) or parts, parts)
-        settings = _settings(run, layer, feature, max(parts, key=len))
-        lines += [(line, settings) for line in parts]
-
     def named(problem: Message) -> None:
+        place = Message("Fault {id}", id=fault_id)
         run.monitor.warn("{place}: {problem}", place=place, problem=problem)
 
-    segments = segments_from_lines(lines, replace(run.monitor, on_warning=named))
-    if not run.flag("ONE_FAULT"):
-        check_together(segments)
+    monitor, stated = replace(run.monitor, on_warning=named), stated_type(layer, features)
+    event_type = None
+    shape: Sequence[Segment] | Surface
+    if plate is None:
+        shape = _segments(run, layer, to_degrees, features, monitor)
+    else:
+        # A curved fault's own layer may be draped anew.
+        drawn = [f for f in features if line_type(f, layer.field_numbers()) != CONTOUR]
+        shape = plate.surface([to_degrees(f.geometry(), keep_shape=True) for f in drawn], monitor)
+        shape = replace(shape, rake_deg=run.optional_number("RAKE"))
+        event_type = _draped_type(run, stated, shape, monitor)
     mw_field = layer.field_number(run.text("MW_FIELD"))
     if (
         mw := whole_mw(fault_id, [layer.number(f, mw_field) for f in features], run.monitor)
@@ -201,8 +239,8 @@ def _fault(
         if mw_field is not None:
             empty = f"{run.text('MW_FIELD')} ({fault_id})"
             run.monitor.warn("{place} is empty, so the dialog's value is used.", place=empty)
-    fault = common.make_fault(run, fault_id, name, segments, mw, run.monitor)
-    if (stated := stated_type(layer, features)) and stated is not fault.event_type:
+    fault = common.make_fault(run, fault_id, name, shape, mw, run.monitor, event_type)
+    if stated and stated is not fault.event_type:
         named(
             Message(
                 "Its attributes say “{stated}”, but “{used}” is chosen as the earthquake type, "
@@ -212,6 +250,50 @@ def _fault(
             )
         )
     return fault
+
+
+def _draped_type(
+    run: Run, stated: EventType | None, surface: Surface, monitor: Monitor
+) -> EventType:
+    """The dialog starts at crustal, which a plate's surface is not."""
+    if (event_type := run.choice("EVENT_TYPE", common.EVENT_TYPES)) is EventType.CRUSTAL:
+        event_type = stated or EventType.INTERPLATE
+        is_overruled = run.is_set("EVENT_TYPE") and event_type is not EventType.CRUSTAL
+        note = Message(
+            "The earthquake type is taken as “{used}”. An outline on a plate is crustal only if "
+            "its attributes say so.",
+            used=EVENT_TYPES[event_type],
+        )
+        (monitor.on_warning if is_overruled else monitor.on_info)(note)
+    bottom_km = surface.depth_range_km[1]
+    if event_type is EventType.INTERPLATE and bottom_km > _DEEPEST_INTERPLATE_KM:
+        monitor.warn(
+            "The surface reaches {bottom:.0f} km down, deeper than plate boundaries slip in "
+            "earthquakes. Check the outline, and that the raster is of the right plate.",
+            bottom=bottom_km,
+        )
+    return event_type
+
+
+def _segments(
+    run: Run,
+    layer: VectorInput,
+    to_degrees: ToDegrees,
+    features: list[QgsFeature],
+    monitor: Monitor,
+) -> Sequence[Segment]:
+    lines = []
+    for feature in features:
+        shape = to_degrees(feature.geometry())
+        parts = lines_of(shape)
+        if len(parts) > 1:  # one trace, whichever way each piece of it was digitised
+            parts = aligned(lines_of(shape.mergeLines()) or parts, parts)
+        settings = _settings(run, layer, feature, max(parts, key=len))
+        lines += [(line, settings) for line in parts]
+    segments = segments_from_lines(lines, monitor)
+    if not run.flag("ONE_FAULT"):
+        check_together(segments)
+    return segments
 
 
 def _settings(

@@ -27,9 +27,16 @@ class ImportFaults(Tool):
                 "with a row for each segment."
             ),
             tr(
-                "J-SHIS's rectangular fault files (PRM-SHP_TYPE1) hold the active faults of all "
-                "Japan; give an area to keep those near you. Its scenario files (FAULT-CASE) also "
+                "J-SHIS's parameter download (P-…-PRM.zip, as it is) holds the active faults and "
+                "the subduction earthquakes of all Japan, such as the Nankai Trough; give an area "
+                "to keep those near you. Its scenario files (FAULT-CASE) of active faults also "
                 "hold the official asperities and starting point, which “Source model” then uses."
+            ),
+            tr(
+                "Each of J-SHIS's rupture patterns and alternative positions becomes a fault of "
+                "its own. The 30-year probability is that of the average case, or else of the "
+                "maximum case. Where J-SHIS gives it only for a whole group, as for the Nankai "
+                "Trough, it is in the log and not in the layer."
             ),
             tr(
                 "A table (CSV or Excel) needs the columns origin_lat, origin_lon, strike_deg, "
