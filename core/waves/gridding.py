@@ -6,6 +6,7 @@ arrivals. Its error at a frequency f is (f / (rate - f))^4.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ from ..arrays import Floats, Ints
 from ..optional import require
 
 _TAPS = np.arange(-1, 3, dtype=np.int32)
+_PASS_SAMPLES = 1 << 21  # a Nankai earthquake has twenty times as many, and 350 MB of them
 
 
 def kernel_spectrum(frequency_hz: Floats, rate_hz: float) -> Floats:
@@ -23,8 +25,9 @@ def kernel_spectrum(frequency_hz: Floats, rate_hz: float) -> Floats:
 
 def grouped_sums(
     steps: Floats, weights: Floats, groups: Ints, shares: Floats, samples: int, bins: int
-) -> Any:
-    """The first `bins` of the real FFT of each group's sum, as (channel, group, frequency).
+) -> Iterator[tuple[slice, Any]]:
+    """The first `bins` of the real FFT of each group's sum, as (channel, group, frequency), for
+    one run of groups after another.
 
     Arrival j comes after `steps[j]` samples, with `weights[j]` in the channels, and belongs to the
     groups `groups[j]` by the fractions `shares[j]`.
@@ -43,6 +46,11 @@ def grouped_sums(
     spread = require("scipy.sparse").csc_matrix(
         (entries, rows.ravel(), starts), shape=(count * span, len(steps))
     )
-    grid = np.zeros((weights.shape[1], count, samples), np.float32)
-    grid[:, :, first : first + span] = (spread @ weights).T.reshape(-1, count, span)
-    return require("scipy.fft").rfft(grid, overwrite_x=True)[:, :, :bins]
+    most = max(_PASS_SAMPLES // (weights.shape[1] * samples), 1)
+    spread = spread if count <= most else spread.tocsr()
+    for start in range(0, count, most):
+        part = slice(start, min(start + most, count))
+        own = spread if count <= most else spread[part.start * span : part.stop * span]
+        grid = np.zeros((weights.shape[1], part.stop - start, samples), np.float32)
+        grid[:, :, first : first + span] = (own @ weights).T.reshape(len(grid), -1, span)
+        yield part, require("scipy.fft").rfft(grid, overwrite_x=True)[:, :, :bins]

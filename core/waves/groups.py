@@ -74,14 +74,15 @@ class Groups:
         `weights` is (..., channel, subfault) and `transfer` (channel, group, frequency).
         """
         columns = np.ascontiguousarray(weights.reshape(-1, len(arrival_s)).T)
-        sums = grouped_sums(
-            arrival_s * band.rate_hz,
-            columns,
-            self.of_subfault,
-            self.shares,
-            band.samples,
-            band.bins,
-        )
-        product = sums.reshape(*weights.shape[:-1], *sums.shape[1:])
-        product *= transfer
-        return np.stack([product[..., own, :].sum(axis=-2) for own in self.regions], axis=-2)
+        steps, shape = arrival_s * band.rate_hz, weights.shape[:-1]
+        total = np.zeros((*shape, len(self.regions), band.bins), np.complex64)
+        for part, sums in grouped_sums(
+            steps, columns, self.of_subfault, self.shares, band.samples, band.bins
+        ):
+            product = sums.reshape(*shape, *sums.shape[1:])
+            product *= transfer[..., part, :]
+            for number, own in enumerate(self.regions):
+                start, stop = (max(end - part.start, 0) for end in (own.start, own.stop))
+                if start < min(stop, product.shape[-2]):
+                    total[..., number, :] += product[..., start:stop, :].sum(axis=-2)
+        return total
