@@ -192,13 +192,14 @@ def report_sites(
         )
     if settings.relation_for(event_type) is Relation.MIDORIKAWA_1999:
         # Any wide map has weak shaking, and by default there is no choice to think over.
-        tell = monitor.info if settings.relation is Relation.NATIONAL else monitor.warn
+        tell = monitor.on_info if settings.relation is Relation.NATIONAL else monitor.on_warning
         low, high = MIDORIKAWA_1999_RANGE
         if count := np.count_nonzero((result["intensity"] < low) | (result["intensity"] > high)):
-            tell(
+            outside = Message(
                 "At {count:,} sites the intensity is outside the data of the chosen relation "
                 "({low:g} to {high:g}).",
                 count=count,
                 low=low,
                 high=high,
             )
+            tell(outside)

@@ -9519,6 +9519,11 @@
       <translation>{total:,} 地点のうち {count:,} 地点は、距離減衰式の適用範囲（断層から {limit:g} km まで）の外です。</translation>
     </message>
     <message>
+      <location filename="../core/simple_method.py" />
+      <source>At {count:,} sites the intensity is outside the data of the chosen relation ({low:g} to {high:g}).</source>
+      <translation>{count:,} 地点で、震度が選択した換算式の適用範囲（{low:g}～{high:g}）の外です。</translation>
+    </message>
+    <message>
       <location filename="../core/site/amplification.py" />
       <source>AVS30 is {value:g}, but ground has {low:g} to {high:g} m/s. Check that the right column is chosen and that it is in m/s.</source>
       <translation>AVS30が {value:g} ですが、地盤の値は {low:g}～{high:g} m/s の範囲です。列の選択と、単位がm/sであることを確認してください。</translation>
