@@ -88,7 +88,11 @@ class SuggestionBox(QComboBox):
         if self._values_of not in names:
             return {}
         shown = [name for name in ("name", self._values_of) if name in names]
+        request = QgsFeatureRequest().setLimit(_MOST_FEATURES)
+        request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
+        if "line_type" in names:  # a curved fault has many contours, which would use up the limit
+            request.setFilterExpression("line_type IS NOT 'contour'")
         return {
             str(feature[self._values_of]): " / ".join(dict.fromkeys(str(feature[n]) for n in shown))
-            for feature in layer.getFeatures(QgsFeatureRequest().setLimit(_MOST_FEATURES))
+            for feature in layer.getFeatures(request)
         }

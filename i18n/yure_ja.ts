@@ -2240,6 +2240,11 @@
     </message>
     <message>
       <location filename="../algorithms/layers/kinds/faults.py" />
+      <source>Probability within 30 years (0 to 1)</source>
+      <translation>30年以内の発生確率（0～1）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/faults.py" />
       <source>Segment</source>
       <translation>セグメント</translation>
     </message>
@@ -2276,12 +2281,7 @@
     <message>
       <location filename="../algorithms/layers/kinds/faults.py" />
       <source>Deep-event correction in the national maps (1 or 0)</source>
-      <translation>全国地震動予測地図での異常震域補正（1：あり、0：なし）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/kinds/faults.py" />
-      <source>Probability within 30 years (0 to 1)</source>
-      <translation>30年以内の発生確率（0～1）</translation>
+      <translation>全国地震動予測地図での異常震域の補正（1：あり、0：なし）</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/kinds/faults.py" />
@@ -2704,6 +2704,26 @@
       <translation>{layer} の各点の人数は、その点を含む250 mメッシュに計上します。</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/look/fault_styles.py" />
+      <source>Top edge of the fault</source>
+      <translation>断層の上端</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/fault_styles.py" />
+      <source>Outline</source>
+      <translation>外周線</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/fault_styles.py" />
+      <source>Depth contours</source>
+      <translation>等深線</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/fault_styles.py" />
+      <source>Other depth contours</source>
+      <translation>その他の等深線</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/look/model_styles.py" />
       <source>up to {high} {unit}</source>
       <translation>{high} {unit}以下</translation>
@@ -2747,6 +2767,11 @@
       <location filename="../algorithms/layers/look/ranking_styles.py" />
       <source>Other faults</source>
       <translation>その他の断層</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/look/ranking_styles.py" />
+      <source>Exposes residents (curved surface)</source>
+      <translation>曝露人口のある断層（曲面）</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/look/styles.py" />
@@ -4625,6 +4650,21 @@
     </message>
     <message>
       <location filename="../algorithms/sheet/layout.py" />
+      <source>Locator (red frame: this map)</source>
+      <translation>位置図（赤枠：この図の範囲）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheet/layout.py" />
+      <source>Locator caption</source>
+      <translation>位置図の見出し</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheet/layout.py" />
+      <source>Locator scale bar</source>
+      <translation>位置図の縮尺</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheet/layout.py" />
       <source>Map</source>
       <translation>地図</translation>
     </message>
@@ -4654,9 +4694,14 @@
       <translation>方位記号</translation>
     </message>
     <message>
+      <location filename="../algorithms/sheet/locator.py" />
+      <source>Locator map</source>
+      <translation>位置図</translation>
+    </message>
+    <message>
       <location filename="../algorithms/sheet/map_layers.py" />
-      <source>Top edge of the fault</source>
-      <translation>断層の上端</translation>
+      <source>Depth of the fault</source>
+      <translation>断層面の等深線</translation>
     </message>
     <message>
       <location filename="../algorithms/sheet/map_layers.py" />
@@ -4667,6 +4712,11 @@
       <location filename="../algorithms/sheet/map_layers.py" />
       <source>Boundary</source>
       <translation>境界</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheet/map_layers.py" />
+      <source>Land</source>
+      <translation>陸地</translation>
     </message>
     <message>
       <location filename="../algorithms/sheet/own_record.py" />
@@ -4792,6 +4842,11 @@
       <location filename="../algorithms/sheet/reading.py" />
       <source>The fault lies partly or wholly outside the map.</source>
       <translation>断層の一部または全部は図の範囲外にあります。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheet/reading.py" />
+      <source>Land in the locator map: Natural Earth.</source>
+      <translation>位置図の陸地：Natural Earth。</translation>
     </message>
     <message>
       <location filename="../algorithms/sheet/reading.py" />
@@ -8130,6 +8185,11 @@
     </message>
     <message>
       <location filename="../core/publish/pages/source_tables.py" />
+      <source>Probability within 30 years (%)</source>
+      <translation>30年以内の発生確率（%）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_tables.py" />
       <source>Earthquake</source>
       <translation>想定地震</translation>
     </message>
@@ -8182,6 +8242,11 @@
       <location filename="../core/publish/provenance/earthquake.py" />
       <source>Segment names</source>
       <translation>セグメント名</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/earthquake.py" />
+      <source>Deep-event correction</source>
+      <translation>異常震域の補正</translation>
     </message>
     <message>
       <location filename="../core/publish/provenance/earthquake.py" />
@@ -8462,16 +8527,6 @@
       <location filename="../core/publish/provenance/statements.py" />
       <source>The yielding of soft ground under strong shaking is not calculated.</source>
       <translation>強い揺れによる軟弱地盤の非線形化は計算していません。</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/provenance/surface_record.py" />
-      <source>Outline</source>
-      <translation>外周線</translation>
-    </message>
-    <message>
-      <location filename="../core/publish/provenance/surface_record.py" />
-      <source>Depth contours</source>
-      <translation>等深線</translation>
     </message>
     <message>
       <location filename="../core/publish/shared/palettes.py" />

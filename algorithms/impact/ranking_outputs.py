@@ -74,9 +74,13 @@ def write_ranking(outputs: Outputs, ranking: Ranking, built: Built, table: ZoneT
     for scenario, own, column, messages in entries:
         names = [getattr(scenario, field.name) for field in identity]
         note = " ".join(map(render, messages)) or None
-        rows.append((_edges(built.get(scenario)), [*names, *own, column or None, note]))
-    written = [*identity, *numbers, _COLUMN, _NOTE]
-    look = Look(tr("Scenario ranking"), ranking_styles.ranked_faults)
+        fault = built.get(scenario)
+        rows.append(
+            (_edges(fault), [*names, *own, column or None, note, fault and fault.chance_30y])
+        )
+    written = [*identity, *numbers, _COLUMN, _NOTE, faults.CHANCE]
+    curved = any(fault.surface for fault in built.values())
+    look = Look(tr("Scenario ranking"), partial(ranking_styles.ranked_faults, has_surfaces=curved))
     outputs.features("OUTPUT", written, WKB.MultiLineString, rows, look)
 
 

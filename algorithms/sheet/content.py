@@ -12,6 +12,9 @@ from qgis.core import QgsGeometry, QgsRectangle
 from ...core.publish.provenance.earthquake import Earthquake
 from ...core.publish.shared.page import Language
 from ...core.publish.shared.palettes import Swatch
+from ...core.publish.shared.steps import contour_step_km
+from ..layers.kinds.curved_faults import enclosed
+from .locator import Locator
 
 
 class Place(NamedTuple):
@@ -36,9 +39,25 @@ class Quake(Earthquake):
                     outline.moveVertex(*planes[region.segment].position(*at_km), number)
                 outline.convertToMultiType()
                 outlines.append(outline)
+            elif region.rings_deg:
+                outlines.append(enclosed(region.rings_deg))
         return outlines
 
+    def contours(self) -> list[tuple[QgsGeometry, float]]:
+        """A few at round depths (km), inside the outline."""
+        if (surface := self.fault.surface) is None:
+            return []
+        whole, step_km = enclosed(surface.outline), contour_step_km(c[0] for c in surface.contours)
+        lines = [
+            (QgsGeometry.fromWkt(f"LINESTRING({_wkt(line.tolist())})").intersection(whole), km)
+            for km, line in surface.contours
+            if round(km / step_km, 3) % 1 == 0
+        ]
+        return [(line, depth_km) for line, depth_km in lines if line.length() > 0]
+
     def planes(self) -> list[QgsGeometry]:
+        if self.fault.surface is not None:
+            return [enclosed(self.fault.surface.outline)]
         rings = ([at for at, _ in segment.leaning().corners()] for segment in self.fault.segments)
         return [QgsGeometry.fromWkt(f"POLYGON(({_wkt([*ring, ring[0]])}))") for ring in rings]
 
@@ -68,3 +87,4 @@ class Content:
     plane_zone: int
     extent_m: QgsRectangle  # in the plane zone
     say: Language
+    locator: Locator | None = None

@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from qgis.core import (
+    QgsCoordinateTransform,
+    QgsGeometry,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
     QgsLayoutItemPicture,
@@ -27,6 +29,7 @@ from ...core.errors import Message, YureError
 from ...core.publish.shared.plane_zones import NUMERALS
 from ...core.publish.shared.steps import round_step
 from ..translation import tr
+from . import locator
 from .content import Content
 from .lettering import add_label, font, line_mm, text_format, wrapped
 from .names import add_names
@@ -37,6 +40,7 @@ _PANEL, _KEY, _GAP, _STRIP = 62.0, 45.0, 4.0, 10.0
 _ROW, _LEGEND_HEAD, _LEGEND_PT = 5.0, 6.5, 8.0
 _TITLE_PT, _NOTE_PT = (17, 15, 13, 11), (7.5, 7, 6.5, 6)
 _TALLEST_BAND, _LONGEST_BAR = 80.0, 56.0
+_LOCATOR_MM = locator.HEIGHT_MM + 9  # with its caption and scale bar
 _TRIAL_DPI = 300
 
 
@@ -80,30 +84,46 @@ class Sheet:
         free.adjust(margin, margin, -margin, -margin)
         free.setTop(self._add_heading(free, pages))
 
-        keys = [layer for key, layer in layers.items() if key != "classes"]
-        classes_mm = _LEGEND_HEAD + _ROW * len(content.classes)
-        if paper.width_mm > paper.height_mm:
-            panel = _PANEL if content.notes else _KEY
+        drawn = {key: layer for key, layer in layers.items() if not key.startswith("locator")}
+        keys = [layer for key, layer in drawn.items() if key != "classes"]
+        classes_mm, keys_mm = _LEGEND_HEAD + _ROW * len(content.classes), _ROW * len(keys)
+        landscape = paper.width_mm > paper.height_mm
+        # From the corner of the classes' legend: where the symbols and the locator go.
+        beside, below = _KEY - 3, classes_mm + 2
+        if content.locator and landscape and not content.notes:
+            keys_at, locator_at = (0.0, below), (0.0, below + keys_mm + 2)
+        elif content.locator:
+            keys_at, locator_at = (
+                (0.0, below) if below < _LOCATOR_MM else (beside, _LOCATOR_MM),
+                (beside, 0.0),
+            )
+        else:
+            keys_at = locator_at = (0.0, below) if landscape else (beside, _LEGEND_HEAD - 1.5)
+        used_mm = max(classes_mm, keys_at[1] + keys_mm + 1.5, _LOCATOR_MM * bool(content.locator))
+        if landscape:
+            panel = max(_PANEL if content.notes else _KEY, locator_at[0] + locator.WIDTH_MM)
             frame = free.adjusted(0, 0, -panel - _GAP, -_STRIP)
             x, y = frame.right() + _GAP, free.top()
-            corners = (x, y), (x, y + classes_mm + 2)
-            top = y + classes_mm + _ROW * len(keys) + 2 * _GAP
+            top = y + used_mm + _GAP + 0.5
             self._add_notes(QRectF(x, top, panel, free.bottom() - top))
         else:
             width = free.width() - 2 * _KEY
             lines = wrapped(content.notes, width, _NOTE_PT[0])
             notes_mm = min((len(lines) + 0.5) * line_mm(_NOTE_PT[0]), _TALLEST_BAND)
-            band = max(classes_mm, _LEGEND_HEAD + _ROW * len(keys), notes_mm)
+            band = max(used_mm, notes_mm)
             frame = free.adjusted(0, 0, 0, -band - _STRIP - 2)
             x, y = free.left(), free.bottom() - band
-            corners = (x, y), (x + _KEY - 3, y + _LEGEND_HEAD - 1.5)
             self._add_notes(QRectF(x + 2 * _KEY, y, width, band))
-        self.map = self._add_map(frame)
+        self.map = self._add_map(frame, list(drawn.values()))
         if "places" in layers:
             add_names(layers["places"], self.map, paper.zoom)
-        self._add_legend(tr("Legend"), [layers["classes"]], content.legend_title, *corners[0])
+        self._add_legend(tr("Legend"), [layers["classes"]], content.legend_title, x, y)
+        if content.locator:
+            self._add_locator(content.locator, x + locator_at[0], y + locator_at[1])
+        elif not pages:
+            keys = [layer for layer in keys if self._shows(layer)]
         if keys:
-            self._add_legend(tr("Symbols"), keys, "", *corners[1])
+            self._add_legend(tr("Symbols"), keys, "", x + keys_at[0], y + keys_at[1])
         self._bar = self._add_scale(frame)
         self._add_north_arrow(frame)
 
@@ -179,7 +199,24 @@ class Sheet:
                 return
         raise YureError("The method and credits do not fit on the sheet. Shorten them.")
 
-    def _add_map(self, frame: QRectF) -> Any:
+    def _shows(self, layer: QgsVectorLayer) -> bool:
+        frame = QgsGeometry.fromRect(self.map.extent()).densifyByCount(10)
+        frame.transform(QgsCoordinateTransform(self.map.crs(), layer.crs(), self.layout.project()))
+        return any(frame.intersects(feature.geometry()) for feature in layer.getFeatures())
+
+    def _add_locator(self, own: locator.Locator, x: float, y: float) -> None:
+        caption = self._content.say.plain(Message("Locator (red frame: this map)"))
+        self._label(tr("Locator caption"), [caption], QRectF(x, y, locator.WIDTH_MM, 4.5), 7.5)
+        place = QRectF(x, y + 4.5, locator.WIDTH_MM, locator.HEIGHT_MM)
+        shown = [layer for key, layer in self._layers.items() if key not in ("places", "classes")]
+        view = locator.add_locator(self.map, own, shown, self._scaled(place))
+        bar = self._scale_bar(tr("Locator scale bar"), view, 5.5, 1, 6)
+        bar.setHeight(0.7 * self._zoom)
+        bar.setLabelBarSpace(0.3 * self._zoom)
+        bar.attemptSetSceneRect(self._scaled(QRectF(x, place.bottom() + 0.2, 20, 3)))
+        bar.update()
+
+    def _add_map(self, frame: QRectF, layers: list[QgsVectorLayer]) -> Any:
         view: Any = QgsLayoutItemMap(self.layout)
         view.setId(tr("Map"))
         view.setCrs(zone_crs(self._content.plane_zone))
@@ -187,7 +224,7 @@ class Sheet:
         view.setExtent(self._content.extent_m)  # else QGIS 3.22 draws nothing; it moves the frame
         view.attemptSetSceneRect(self._scaled(frame))
         view.zoomToExtent(self._content.extent_m)
-        view.setLayers(list(self._layers.values()))
+        view.setLayers(layers)
         view.setKeepLayerSet(True)
         view.setMapFlags(view.mapFlags() & ~QgsLayoutItemMap.MapItemFlag.ShowPartialLabels)
         view.setDrawAnnotations(False)
@@ -226,23 +263,27 @@ class Sheet:
         self.layout.addLayoutItem(legend)
         legend.attemptSetSceneRect(self._scaled(QRectF(x, y, _KEY, 10)))
 
-    def _add_scale(self, frame: QRectF) -> Any:
+    def _scale_bar(self, name: str, view: Any, pt: float, segments: int, least_mm: float) -> Any:
         bar: Any = QgsLayoutItemScaleBar(self.layout)
-        bar.setId(tr("Scale bar"))
+        bar.setId(name)
         self.layout.addLayoutItem(bar)
-        bar.setLinkedMap(self.map)
+        bar.setLinkedMap(view)
         bar.setStyle("Line Ticks Up")
-        bar.setTextFormat(text_format(7.5 * self._zoom))
+        bar.setTextFormat(text_format(pt * self._zoom))
         units: Any = QgsUnitTypes.DistanceUnit
         bar.setUnits(units.DistanceKilometers)
         bar.setUnitLabel("km")
         bar.setNumberOfSegmentsLeft(0)
-        bar.setNumberOfSegments(2)
-        km_per_mm = self.map.extent().width() / 1000 / frame.width()
-        bar.setUnitsPerSegment(round_step(km_per_mm * _LONGEST_BAR / 5))
+        bar.setNumberOfSegments(segments)
+        km_per_mm = view.extent().width() / 1000 / view.rect().width() * self._zoom
+        bar.setUnitsPerSegment(round_step(km_per_mm * least_mm))
+        bar.setBoxContentSpace(0.5)
+        return bar
+
+    def _add_scale(self, frame: QRectF) -> Any:
+        bar = self._scale_bar(tr("Scale bar"), self.map, 7.5, 2, _LONGEST_BAR / 5)
         bar.setHeight(1.5 * self._zoom)
         bar.setLabelBarSpace(1 * self._zoom)
-        bar.setBoxContentSpace(0.5)
         bar.attemptSetSceneRect(self._scaled(QRectF(frame.left(), frame.bottom() + 1.5, 64, 7)))
         bar.update()
         say, numeral = self._content.say, NUMERALS[self._content.plane_zone - 1]

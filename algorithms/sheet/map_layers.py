@@ -13,6 +13,7 @@ from qgis.core import (
     QgsGeometry,
     QgsLinePatternFillSymbolLayer,
     QgsLineSymbol,
+    QgsPalLayerSettings,
     QgsProject,
     QgsProperty,
     QgsRendererCategory,
@@ -28,11 +29,15 @@ from qgis.PyQt.QtGui import QColor
 from ...core.errors import Message
 from ...core.recipe.placement import STEEP_DEG
 from ...core.runs.staging import cannot_write
-from ..layers.look.symbols import close_seams, fill, marker
+from ..layers.look.fault_styles import SURFACE_COLOUR, on_line
+from ..layers.look.symbols import close_seams, fill, label, marker
 from ..layers.write.presentation import open_vector
 from .content import Content
+from .lettering import font
+from .locator import IN_LOCATOR
 
 _INK = "#1a1a1a"
+_PROPERTY: Any = QgsSymbolLayer.Property
 
 
 def map_layers(content: Content, project: QgsProject, keep: bool) -> dict[str, QgsVectorLayer]:
@@ -55,10 +60,11 @@ def map_layers(content: Content, project: QgsProject, keep: bool) -> dict[str, Q
     if (quake := content.quake) is not None:
         star = marker("#ffffff", "star", 5.5)
         star.symbolLayer(0).setStrokeWidth(0.3)
+        star.setDataDefinedSize(QgsProperty.fromExpression(f"if({IN_LOCATOR}, 3.2, 5.5)"))
         draw("start", Message("Rupture start"), "Point", quake.start_points(), star)
         edge = _cased(QgsLineSymbol, _INK, 0.9)
         draw("edge", Message("Top edge of the fault"), "LineString", quake.top_edges(), edge)
-        if all(segment.dip_deg > STEEP_DEG for segment in quake.fault.segments):
+        if min((s.dip_deg for s in quake.fault.segments), default=0) > STEEP_DEG:
             # From above they are lines, and show as bands around the top edge.
             lines = [QgsGeometry(shape.constGet().boundary()) for shape in quake.asperities]
             band = _cased(QgsLineSymbol, "#ffffff", 2.4, _INK)
@@ -67,6 +73,11 @@ def map_layers(content: Content, project: QgsProject, keep: bool) -> dict[str, Q
             patch = _cased(QgsFillSymbol, _INK, 0.45)
             patch.insertSymbolLayer(0, _hatching())
             draw("asperities", Message("Asperity"), "MultiPolygon", quake.asperities, patch)
+        if contours := [(line, f"{km:g} km", 0) for line, km in quake.contours()]:
+            name = content.say.plain(Message("Depth of the fault"))
+            _style_contours(add("contours", name, "MultiLineString", contours))
+            for key in {"start", "asperities"} & set(layers):
+                _keep_labels_off(layers[key])
         dashed = _cased(QgsFillSymbol, _INK, 0.35)
         dashed.symbolLayer(1).setPenStyle(Qt.PenStyle.DashLine)
         draw("planes", Message("Fault plane, from above"), "MultiPolygon", quake.planes(), dashed)
@@ -83,6 +94,10 @@ def map_layers(content: Content, project: QgsProject, keep: bool) -> dict[str, Q
     ]
     classes.setRenderer(QgsCategorizedSymbolRenderer("number", categories))
     close_seams(classes.renderer())
+    if quake is not None and content.locator is not None:
+        tint, grey = fill("#50f0a030", "#00000000"), fill("#d4d4d4", "#00000000")
+        draw("locator_fault", Message("Locator map"), "MultiPolygon", quake.planes(), tint)
+        draw("locator_land", Message("Land"), "MultiPolygon", content.locator.land, grey)
     project.addMapLayers(list(layers.values()), False)
     return layers
 
@@ -126,9 +141,29 @@ def _cased(kind: Any, colour: str, width_mm: float, casing: str = "#ffffff") -> 
         line.setRenderingPass(level)
         line.setPenJoinStyle(Qt.PenJoinStyle.RoundJoin)
         line.setPenCapStyle(Qt.PenCapStyle.FlatCap)
+        finer = QgsProperty.fromExpression(f"{line.width()} * if({IN_LOCATOR}, 0.55, 1)")
+        line.setDataDefinedProperty(_PROPERTY.PropertyStrokeWidth, finer)
         symbol.appendSymbolLayer(line)
     symbol.deleteSymbolLayer(0)
     return symbol
+
+
+def _style_contours(layer: Any) -> None:
+    _set_symbol(layer, _cased(QgsLineSymbol, SURFACE_COLOUR, 0.2, "#a0ffffff"))
+    label(layer, '"name"', 7, font(7), 0.5)
+    settings = on_line(layer.labeling().settings())
+    keys: Any = QgsPalLayerSettings.Property
+    size_pt = QgsProperty.fromExpression(f"if({IN_LOCATOR}, 5, 7)")
+    settings.dataDefinedProperties().setProperty(keys.Size, size_pt)
+    layer.labeling().setSettings(settings)
+
+
+def _keep_labels_off(layer: Any) -> None:
+    label(layer, '"number"')
+    settings = layer.labeling().settings()
+    settings.drawLabels = False
+    settings.obstacleSettings().setFactor(2)
+    layer.labeling().setSettings(settings)
 
 
 def _hatching() -> Any:
@@ -138,6 +173,8 @@ def _hatching() -> Any:
         hatching.setClipMode(modes.LineClipMode.ClipToIntersection)
     hatching.setLineAngle(45)
     hatching.setDistance(1.8)
+    closer = QgsProperty.fromExpression(f"if({IN_LOCATOR}, 0.6, 1.8)")
+    hatching.setDataDefinedProperty(_PROPERTY.PropertyLineDistance, closer)
     hatching.setSubSymbol(QgsLineSymbol.createSimple({"color": _INK, "width": "0.15"}))
     return hatching
 
@@ -150,10 +187,9 @@ def _set_symbol(layer: QgsVectorLayer, symbol: Any) -> None:
 
 def _style_places(layer: Any) -> None:
     symbol = _cased(QgsFillSymbol, "#202020", 0.16, "#90ffffff")
-    properties: Any = QgsSymbolLayer.Property
     for line, width_mm in zip(symbol.symbolLayers(), (1.3, 0.7)):
         on_its_page = f"if($id = @atlas_featureid, {width_mm}, {line.width()})"
         line.setDataDefinedProperty(
-            properties.PropertyStrokeWidth, QgsProperty.fromExpression(on_its_page)
+            _PROPERTY.PropertyStrokeWidth, QgsProperty.fromExpression(on_its_page)
         )
     _set_symbol(layer, symbol)

@@ -20,7 +20,7 @@ from ...core.publish.provenance.earthquake import (
 )
 from ...core.publish.provenance.history import Step
 from ...core.publish.provenance.statements import composite_title
-from ...core.source.fault import Fault
+from ...core.source.fault import Fault, Plate
 from ..layers.kinds.cells import has_value, read_cells
 from ..layers.kinds.faults import fault_groups, read_fault
 from ..layers.kinds.rupture_case import case_groups, read_rupture
@@ -71,6 +71,7 @@ def read_quake(run: Run, origin: Step, is_stale: bool, monitor: Monitor) -> Told
     drawn: Earthquake | None = own if "SOURCE" in run.layers else Earthquake(own.fault)
     if simple and given and given.start:
         own, drawn = replace(own, start=given.start, regions=given.regions), given
+        drawn = own if own.fault.surface else drawn  # the subfaults' outline is coarser
         notes.append(
             Message(
                 "The map is by the simple method, which uses neither the asperities nor the "
@@ -80,6 +81,8 @@ def read_quake(run: Run, origin: Step, is_stale: bool, monitor: Monitor) -> Told
     if not (own.has_shape and {"FAULT", "SOURCE"} & set(run.layers)):
         drawn = None
     own = replace(own, fault=replace(own.fault, is_part=lacks_segments(shaking)))
+    if simple:
+        own = replace(own, fault=_as_overruled(own.fault, shaking))
     if own.fault.is_part:
         notes.append(
             Message(
@@ -90,6 +93,13 @@ def read_quake(run: Run, origin: Step, is_stale: bool, monitor: Monitor) -> Told
     for note in notes:
         monitor.on_warning(note)
     return Told(own, drawn, notes, unfit)
+
+
+def _as_overruled(fault: Fault, shaking: Step) -> Fault:
+    """The record has the layer's values, and the tool may have been given others."""
+    plate = dict(enumerate(Plate, 1)).get(shaking.choice("PLATE") or 0, fault.plate)
+    depth_km = shaking.number("DEPTH")
+    return replace(fault, plate=plate, depth_km=fault.depth_km if depth_km is None else depth_km)
 
 
 def check_planes(shown: InputLayer, layer: VectorInput, fault: Fault, monitor: Monitor) -> None:

@@ -18,6 +18,7 @@ from ...core.publish.provenance.history import Step
 from ...core.publish.shared.page import Language
 from ...core.publish.shared.palettes import Palette, intensity_swatches, pl_swatches
 from ...core.publish.shared.plane_zones import NUMERALS
+from ...core.source.fault import EventType
 from .. import parameters as p
 from ..layers.compat import GEOMETRY
 from ..layers.kinds import quantities
@@ -30,6 +31,7 @@ from ..run import Run
 from ..translation import render, tr
 from .captions import credit_notes, method_notes, origin_of, subtitle_of, title_of
 from .content import Content, Place, Quake
+from .locator import locate
 from .own_record import drop_stale_record
 from .places import map_extent_m, plane_zone, prefecture_codes, zone_names
 from .quake import Told, read_quake
@@ -131,11 +133,21 @@ def read_study(run: Run, say: Language, monitor: Monitor) -> Study:
     zone = zone or plane_zone(
         [*shapes.values()], prefecture_codes(table.layer, mapped) if table.layer else ()
     )
-    extent_m, shows_fault = map_extent_m([*shapes.values()], quake.planes() if quake else [], zone)
+    planes = quake.planes() if quake else []
+    extent_m, shows_fault = map_extent_m([*shapes.values()], planes, zone)
+    # A crustal fault that only runs on beyond the frame needs no second map.
+    is_far = quake and (
+        quake.fault.surface
+        or quake.fault.event_type is not EventType.CRUSTAL
+        or not any(plane.intersects(s.boundingBox()) for plane in planes for s in shapes.values())
+    )
+    locator = locate(planes, extent_m, zone) if is_far and not shows_fault else None
     notes = [*method_notes(run, origin, say), *map(say.plain, told.notes)]
     notes += credit_notes(run, origin, told.stated or quake, table.layer, say)
     if not shows_fault:
         notes.append(say.plain(Message("The fault lies partly or wholly outside the map.")))
+    if locator and locator.land:
+        notes.append(say.plain(Message("Land in the locator map: Natural Earth.")))
     content = Content(
         title=run.text("TITLE") or say.plain(title_of(origin, told.stated, is_pl)),
         subtitle=subtitle_of(origin, told.stated, say),
@@ -149,6 +161,7 @@ def read_study(run: Run, say: Language, monitor: Monitor) -> Study:
         plane_zone=zone,
         extent_m=extent_m,
         say=say,
+        locator=locator,
     )
     return Study(content, origin, is_pl, palette, whole, cells, told, table)
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsLineString, QgsPolygon, QgsRectangle
@@ -91,12 +92,12 @@ def surface_lines(surface: Surface) -> Iterator[tuple[QgsGeometry, str, float | 
         yield QgsGeometry(QgsLineString(*line.T.tolist())), CONTOUR, depth_km
 
 
-def projection(surface: Surface) -> QgsGeometry:
-    """The surface seen from above."""
+def enclosed(rings: Iterable[Any]) -> QgsGeometry:
+    """What lies inside an odd number of the rings."""
     whole = QgsGeometry()
-    for ring in surface.outline:
+    for ring in rings:
         polygon = QgsPolygon()
-        polygon.setExteriorRing(QgsLineString(*ring.T.tolist()))
+        polygon.setExteriorRing(QgsLineString(*np.transpose(ring).tolist()))
         own = QgsGeometry(polygon).makeValid()
         whole = own if whole.isNull() else whole.symDifference(own)
     return whole
@@ -104,7 +105,7 @@ def projection(surface: Surface) -> QgsGeometry:
 
 def facets(surface: Surface) -> Iterator[tuple[QgsGeometry, tuple[float, ...]]]:
     """3-D tiles cut to the outline, each with its top and bottom (km), strike and dip (degrees)."""
-    whole, step_deg = projection(surface), 5 * surface.step_km / 111
+    whole, step_deg = enclosed(surface.outline), 5 * surface.step_km / 111
     box, rings = whole.boundingBox(), []
     for west in np.arange(box.xMinimum(), box.xMaximum(), step_deg).tolist():
         strip = whole.intersection(_box(west, box.yMinimum(), west + step_deg, box.yMaximum()))

@@ -9,6 +9,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from itertools import cycle
 from typing import Any
 
@@ -26,6 +27,7 @@ from ....core.formats.faults.values import (
 )
 from ....core.geodesy import Position, course
 from ....core.monitor import Monitor
+from ....core.publish.shared.steps import contour_step_km
 from ....core.publish.shared.words import EVENT_TYPES, compass_point
 from ....core.source.fault import MAX_DEPTH_KM, EventType, Fault, Segment, warn_if_unusual
 from ....core.source.layout import warn_of_layout
@@ -36,7 +38,7 @@ from ...translation import tr
 from ..compat import GEOMETRY, WKB
 from ..crs import ToDegrees, vertices
 from ..fields import Field
-from ..look import styles
+from ..look import fault_styles
 from ..read.inputs import VectorInput, text_of
 from ..write.outputs import Outputs
 from ..write.presentation import Look
@@ -44,6 +46,7 @@ from ..write.sinks import Row
 from . import curved_faults
 from .curved_faults import OUTLINE, line_type
 
+CHANCE = Field("p_30y", float, Message("Probability within 30 years (0 to 1)"))
 FIELDS = (
     Field("fault_id", str, Message("Fault id")),
     Field("name", str, Message("Fault name")),
@@ -59,7 +62,7 @@ FIELDS = (
     Field("plate", str, Message("Subducting plate (pacific, philippine or none)")),
     Field("depth_km", float, Message("Representative depth (km)")),
     Field("deep_corr", int, Message("Deep-event correction in the national maps (1 or 0)")),
-    Field("p_30y", float, Message("Probability within 30 years (0 to 1)")),
+    CHANCE,
 )
 _RECIPE_FIELDS = tuple(Field(s.name, float if s.numeric else str, s.label) for s in RECIPE_FIELDS)
 # Only the planes have these: on the lines they would go stale when a vertex is moved.
@@ -388,10 +391,14 @@ def write_faults(
     else:
         monitor.info("{count} faults.", count=len(faults))
     title = tr("Fault: {name}").format(name=faults[0].name) if len(faults) == 1 else tr("Faults")
+    style: Callable[[Any], None] = fault_styles.fault
+    if surfaces := [fault.surface for fault in faults if fault.surface]:
+        steps_km = [contour_step_km(km for km, _ in surface.contours) for surface in surfaces]
+        style = partial(fault_styles.with_surfaces, step_km=max(steps_km))
     fields = [*FIELDS, *curved_faults.FIELDS, *_RECIPE_FIELDS]
-    outputs.features(name, fields, WKB.LineString, _lines(faults), Look(title, styles.fault))
+    outputs.features(name, fields, WKB.LineString, _lines(faults), Look(title, style))
     if outputs.wanted("OUTPUT_PLANES"):
-        look = Look(tr("{name} (3-D planes)").format(name=title), styles.planes)
+        look = Look(tr("{name} (3-D planes)").format(name=title), fault_styles.planes)
         fields = [*FIELDS, *_PLANE_FIELDS]
         outputs.features("OUTPUT_PLANES", fields, WKB.PolygonZ, _planes(faults), look)
 

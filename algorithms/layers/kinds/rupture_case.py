@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import compress
+from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature
+from qgis.core import QgsFeature, QgsGeometry
 
+from ....core.arrays import Bools
 from ....core.errors import YureError, errors_at, listing
 from ....core.formats.faults.values import parse_event_type
 from ....core.geodesy import Position, course
@@ -17,6 +20,7 @@ from ....core.source.fault import Event, EventType, warn_if_below_crust
 from ....core.source.scaling import moment_magnitude
 from ....core.tables.values import plain
 from ....core.waves.subfaults import RANGES, Subfaults
+from ..crs import polygons_of
 from ..read.inputs import VectorInput, text_of
 
 _HYPOCENTRE = ("hypo_lon", "hypo_lat", "hypo_km", "mw")
@@ -45,7 +49,13 @@ def read_rupture(
     }
     fault = replace(source.fault(), fault_id=fault_id, name=name or fault_id or layer.name)
     segments = [text_of(feature, field["segment"]) for feature in features]
-    return source, rupture_of(fault, case, start, segments, values)
+
+    def rings_of(chosen: Bools) -> list[Any]:
+        whole = QgsGeometry.unaryUnion([f.geometry() for f in compress(features, chosen)])
+        outline = layer.to_degrees(monitor.quiet())(whole).simplify(0.002)
+        return [ring[:-1].round(4).tolist() for polygon in polygons_of(outline) for ring in polygon]
+
+    return source, rupture_of(fault, case, start, segments, values, rings_of)
 
 
 def case_groups(layer: VectorInput, monitor: Monitor) -> dict[tuple[str, ...], list[QgsFeature]]:

@@ -19,6 +19,7 @@ from ....core.errors import Message
 from ....core.publish.pages.ranking_sheet import PLACE_COLOURS
 from ...translation import render, tr
 from ..fields import Field
+from .fault_styles import SURFACE_COLOUR
 from .symbols import fill, label
 
 PLACES = (
@@ -29,7 +30,7 @@ PLACES = (
 )
 
 
-def ranked_faults(layer: Any) -> None:
+def ranked_faults(layer: Any, has_surfaces: bool = False) -> None:
     """Faults that expose somebody are bold, and bear their rank."""
     exposes = 'coalesce("pop_over", 0) > 0'
     kinds = [
@@ -40,7 +41,14 @@ def ranked_faults(layer: Any) -> None:
         QgsRendererCategory(value, QgsLineSymbol.createSimple({"color": colour, "width": mm}), text)
         for value, colour, mm, text in kinds
     ]
-    layer.setRenderer(QgsCategorizedSymbolRenderer(f"if({exposes}, 1, 0)", categories))
+    outline = QgsLineSymbol.createSimple({"color": SURFACE_COLOUR, "width": "0.35"})
+    kind = f"if({exposes}, 1, 0)"
+    if has_surfaces:  # many overlap, and bold lines would hide each other
+        categories.insert(
+            1, QgsRendererCategory(2, outline, tr("Exposes residents (curved surface)"))
+        )
+        kind += " * if(is_closed(geometry_n($geometry, 1)), 2, 1)"
+    layer.setRenderer(QgsCategorizedSymbolRenderer(kind, categories))
     label(layer, f'if({exposes}, "rank", NULL)', 10)
     settings = layer.labeling().settings()
     settings.placement = QgsPalLayerSettings.Placement.Horizontal  # a turned 6 is a 9

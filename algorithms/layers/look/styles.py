@@ -11,7 +11,6 @@ from qgis.core import (
     QgsExpression,
     QgsFeatureRequest,
     QgsGeometryGeneratorSymbolLayer,
-    QgsLineSymbol,
     QgsProperty,
     QgsRasterLayer,
     QgsRendererCategory,
@@ -38,22 +37,6 @@ from ....core.publish.shared.words import PL_CLASSES
 from ....core.recipe.placement import STEEP_DEG
 from ...translation import page_language, render, tr
 from .symbols import UNBOUNDED, Step, fill, label, marker, paint_steps, symbol_for
-
-_FAULT_COLOUR = "#1a1a1a"
-
-# The plane seen from above, drawn from the line so that it follows edits. x and y are degrees.
-_PLANE_EXPRESSION = """
-with_variable('edges', segments_to_lines($geometry),
-collect_geometries(array_foreach(generate_series(1, num_geometries(@edges)),
-with_variable('line', geometry_n(@edges, @element),
-with_variable('a', start_point(@line), with_variable('b', end_point(@line),
-with_variable('squeeze', cos(radians((y(@a) + y(@b)) / 2)),
-with_variable('strike', atan2((x(@b) - x(@a)) * @squeeze, y(@b) - y(@a)),
-with_variable('reach', "width_km" * cos(radians("dip_deg")) / 111.1,
-with_variable('dx', @reach * cos(@strike) / @squeeze, with_variable('dy', -@reach * sin(@strike),
-make_polygon(make_line(@a, @b, translate(@b, @dx, @dy), translate(@a, @dx, @dy), @a))
-)))))))))))
-""".strip()
 
 
 def class_label(name: str) -> str:
@@ -163,24 +146,6 @@ def mesh(layer: Any) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(fill("#00ffffff", "#808080")))
 
 
-def _plane_symbol() -> Any:
-    symbol = fill("#00000000", _FAULT_COLOUR, 0.4)  # any tint would falsify the classes below
-    symbol.symbolLayer(0).setStrokeStyle(Qt.PenStyle.DashLine)
-    return symbol
-
-
-def fault(layer: Any) -> None:
-    symbol = QgsLineSymbol.createSimple({"color": _FAULT_COLOUR, "width": "0.9"})
-    plane = QgsGeometryGeneratorSymbolLayer.create(
-        {"geometryModifier": _PLANE_EXPRESSION, "SymbolType": "Fill"}
-    )
-    plane.setSubSymbol(_plane_symbol())
-    symbol.insertSymbolLayer(0, plane)
-    symbol.setClipFeaturesToExtent(False)
-    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
-    label(layer, '"name"')
-
-
 def subfaults(layer: Any, case_names: Sequence[str]) -> None:
     """A rule for each case, with only the first shown. Hatching lets the map show through."""
     asperity = fill("#d45500", "#d45500", 0.25)
@@ -212,7 +177,3 @@ def subfaults(layer: Any, case_names: Sequence[str]) -> None:
             case.appendChild(rule(own, 0, 0, test, text))
         root.appendChild(case)
     layer.setRenderer(QgsRuleBasedRenderer(root))
-
-
-def planes(layer: Any) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(_plane_symbol()))

@@ -6,7 +6,8 @@ import math
 from collections.abc import Sequence
 
 from ...errors import Message
-from ...source.fault import Fault
+from ...source.fault import Fault, Plate
+from ...source.plates import PLATES
 from ..provenance.earthquake import Earthquake, Region
 from ..shared.page import Language
 from ..shared.words import EVENT_TYPES, segment_name
@@ -19,12 +20,24 @@ def source_table(quake: Earthquake, say: Language) -> Table:
         (Message("Fault name"), fault.name or "–"),
         (Message("Moment magnitude Mw"), Number(fault.mw, ".2f")),
     ]
-    if fault.segments:
+    if quake.has_shape:
         rows.insert(1, (Message("Earthquake type"), say.plain(EVENT_TYPES[fault.event_type])))
+        if fault.segments:
+            rows.append((Message("Length (km)"), Number(fault.length_km, ",.1f")))
+        rows.append((Message("Area (km²)"), Number(fault.area_km2)))
+    if fault.surface is not None:
+        top_km, bottom_km = fault.surface.depth_range_km
         rows += [
-            (Message("Length (km)"), Number(fault.length_km, ",.1f")),
-            (Message("Area (km²)"), Number(fault.area_km2)),
+            (Message("Top depth (km)"), Number(top_km)),
+            (Message("Bottom depth (km)"), Number(bottom_km)),
         ]
+    if fault.depth_km is not None:
+        rows.append((Message("Representative depth (km)"), Number(fault.depth_km, ",.1f")))
+    if fault.plate is not None and fault.plate is not Plate.NONE:
+        rows.append((Message("Subducting plate"), say.plain(PLATES[fault.plate])))
+    if fault.chance_30y is not None:
+        percent = Number(float(f"{100 * fault.chance_30y:.2g}"), "g")
+        rows.append((Message("Probability within 30 years (%)"), percent))
     if quake.case:
         rows.append((Message("Rupture case"), quake.case))
     if start is not None:

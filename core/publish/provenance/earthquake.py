@@ -4,18 +4,19 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
-from itertools import groupby
+from itertools import groupby, zip_longest
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Bools, Floats
 from ...errors import Message, YureError
 from ...geodesy import Position, course
 from ...source.fault import Event, EventType, Fault, Plate, Segment
+from ...source.surface import KM_PER_DEG
 from . import surface_record
 from .history import PART_RECORD, Step
 from .statements import subject
@@ -38,8 +39,13 @@ _MOST_LOGGED = 20
 NAME, MW, RAKE = Message("Fault name"), Message("Moment magnitude Mw"), Message("Rake")
 TYPE, POSITION = Message("Earthquake type"), Message("Position")
 SEGMENT_NAMES = Message("Segment names")
+_STATED = {
+    "depth_km": Message("Representative depth (km)"),
+    "plate": Message("Subducting plate"),
+    "deep_correction": Message("Deep-event correction"),
+}
 # These may differ between two faults that look alike on a map.
-UNSEEN = (NAME, MW, RAKE, TYPE, SEGMENT_NAMES)
+UNSEEN = (NAME, MW, RAKE, TYPE, SEGMENT_NAMES, *_STATED.values())
 
 
 class Region(NamedTuple):
@@ -53,6 +59,14 @@ class Region(NamedTuple):
     stress_mpa: float
     # An asperity's rectangles: from and to along the strike, and from and to down the dip.
     patches_km: Sequence[Sequence[float]] = ()
+    rings_deg: Sequence[Any] = ()  # instead, on a curved surface: its outline on the map
+
+    def boxes_km(self) -> Sequence[Sequence[float]]:
+        """What tells where it lies."""
+        if not self.rings_deg:
+            return self.patches_km
+        places_km = KM_PER_DEG * (np.concatenate(self.rings_deg) - (135, 35))
+        return [[*places_km.min(axis=0), *places_km.max(axis=0)]]
 
 
 @dataclass(frozen=True)
@@ -74,10 +88,12 @@ class Earthquake:
         return bool(self.fault.segments or self.fault.surface)
 
     def credited(self, whole: Earthquake | None) -> Earthquake:
-        """With the publisher of the fault that it was made from, which subfaults do not hold."""
-        if whole is None or whole.fault.name != self.fault.name or not whole.fault.publisher:
+        """With what subfaults do not hold of the fault that it was made from."""
+        if whole is None or whole.fault.name != self.fault.name:
             return self
-        fault = replace(self.fault, publisher=whole.fault.publisher, year=whole.fault.year)
+        names = ["publisher", "year"] if whole.fault.publisher else []
+        names += [name for name in ("plate", "chance_30y") if getattr(self.fault, name) is None]
+        fault = replace(self.fault, **{name: getattr(whole.fault, name) for name in names})
         return replace(self, fault=fault)
 
     def record(self) -> dict[str, Any]:
@@ -95,13 +111,22 @@ class Earthquake:
 
 
 def rupture_of(
-    fault: Fault, case: str, start: Event, segments: Sequence[str], values: Mapping[str, Floats]
+    fault: Fault,
+    case: str,
+    start: Event,
+    segments: Sequence[str],
+    values: Mapping[str, Floats],
+    rings_of: Callable[[Bools], Sequence[Any]],
 ) -> Earthquake:
-    """From subfaults, and the `fault` that they tile, whose planes are in the order of name."""
+    """From subfaults, and the `fault` that they tile, whose planes are in the order of name.
+
+    `rings_of` outlines some of the subfaults.
+    """
     planes, regions, names = [], [], np.array(segments)
-    for plane, name in zip(fault.segments, sorted(set(segments))):
+    for plane, name in zip_longest(fault.segments, sorted(set(segments))):
         own = {key: column[names == name] for key, column in values.items()}
-        planes.append(replace(plane, name=name, rake_deg=float(np.median(own["rake_deg"]))))
+        if plane is not None:
+            planes.append(replace(plane, name=name, rake_deg=float(np.median(own["rake_deg"]))))
         area_km2, numbers = own["length_km"] * own["width_km"], np.nan_to_num(own["asperity"])
         edges_km = []
         for middle, size in (("along_km", "length_km"), ("down_km", "width_km")):
@@ -114,8 +139,10 @@ def rupture_of(
                 float(np.average(own[key][inside], weights=area_km2[inside]))
                 for key in ("slip_m", "stress_mpa")
             )
-            boxes = np.transpose(edges_km)[inside].round(3).tolist() if number else []
-            regions.append(Region(name, int(number), area, moment, slip, stress, _joined(boxes)))
+            boxes = np.transpose(edges_km)[inside].round(3).tolist() if number and plane else []
+            rings = rings_of(inside) if number and not plane else []
+            sums = area, moment, slip, stress
+            regions.append(Region(name, int(number), *sums, _joined(boxes), rings))
     means = [float(values[key].mean()) for key in _OTHER_VALUES]
     return Earthquake(replace(fault, segments=tuple(planes)), case, start, regions, means)
 
@@ -211,13 +238,15 @@ def differences(own: Earthquake, other: Earthquake) -> list[Message]:
                 each = [list(_of_segment(segment, s, own.logged)) for s in left]
                 found += (least := min(each, key=len))
                 del left[each.index(least)]
+    if not (own.logged or own.start or other.start):  # subfaults do not hold these
+        found += [text for key, text in _STATED.items() if getattr(one, key) != getattr(two, key)]
     if own.case and other.case and own.case != other.case:
         found.append(Message("Rupture case"))
     if own.start and other.start:
         apart_km = course(own.start.hypocentre, other.start.hypocentre)[1]
         if math.hypot(apart_km, own.start.depth_km - other.start.depth_km) > SAME_KM:
             found.append(Message("Rupture start"))
-        patches = ([box for r in quake.regions for box in r.patches_km] for quake in (own, other))
+        patches = ([box for r in quake.regions for box in r.boxes_km()] for quake in (own, other))
         sums = ([r[2:6] for r in quake.regions] for quake in (own, other))
         if not _close(patches, SAME_KM):
             found.append(Message("Asperity"))
