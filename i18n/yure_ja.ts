@@ -10988,5 +10988,10 @@
       <source>Folder of borehole files</source>
       <translation>ボーリングファイルのフォルダ</translation>
     </message>
+    <message>
+      <location filename="../core/source/contouring.py" />
+      <source>The points of the surface are not evenly spaced. Check them.</source>
+      <translation>曲面の点が等間隔に並んでいません。点を確認してください。</translation>
+    </message>
   </context>
 </TS>

@@ -14,6 +14,7 @@ from ..optional import require
 from .surface import KM_PER_DEG, MOST_DEPTH_KM, Contour, Surface
 
 _WIDEST_GAP = 1.75  # of the points' spacing: a square's diagonal is 1.41, and a missing point 2
+_FEWEST_USED = 0.95  # of the points
 _INTERVALS_KM = (0.1, 0.2, 0.5, 1.0)
 _FEWEST_CONTOURS = 10
 _TOLERANCE_KM = 0.25  # by which a line may be straightened
@@ -29,6 +30,9 @@ def surface_through(lon_deg: Floats, lat_deg: Floats, depth_km: Floats) -> Surfa
     spacing_km = np.median(require("scipy.spatial").cKDTree(flat_km).query(flat_km, [4])[0])
     sides_km = np.linalg.norm(flat_km[triangles] - flat_km[np.roll(triangles, 1, axis=1)], axis=2)
     triangles = triangles[sides_km.max(axis=1) < _WIDEST_GAP * spacing_km]
+    # A sparser part would be lost without a word, and the fault would seem farther away.
+    if len(np.unique(triangles)) < _FEWEST_USED * len(np.unique(places @ [1, 1j])):
+        raise YureError("The points of the surface are not evenly spaced. Check them.")
     return meshed(places, depth_km, triangles)
 
 
@@ -113,20 +117,17 @@ def _chains(links: Any) -> Iterator[list[int]]:
 
 
 def _straightened(line: Floats) -> Floats:
-    """Douglas and Peucker's simplification."""
+    """Douglas and Peucker's simplification, of all the spans at once."""
     flat_km = _flat_km(line) @ [1, 1j]
-    kept, spans = np.zeros(len(line), bool), [(0, len(line) - 1)]
+    kept = np.zeros(len(line), bool)
     kept[[0, -1]] = True
-    while spans:
-        first, last = spans.pop()
-        if last - first > 1:
-            chord, offset = (
-                flat_km[last] - flat_km[first],
-                flat_km[first + 1 : last] - flat_km[first],
-            )
-            stray_km = abs(offset - chord * np.clip((offset / (chord or 1)).real, 0, 1))
-            if stray_km.max() > _TOLERANCE_KM:
-                worst = first + 1 + int(stray_km.argmax())
-                kept[worst] = True
-                spans += [(first, worst), (worst, last)]
-    return np.asarray(line[kept].round(5))
+    while True:
+        knots, span = kept.nonzero()[0], kept[:-1].cumsum() - 1
+        starts = flat_km[knots[span]]
+        chord, offset = flat_km[knots[span + 1]] - starts, flat_km[:-1] - starts
+        share = (offset / np.where(chord == 0, 1, chord)).real
+        stray_km = abs(offset - chord * np.minimum(np.maximum(share, 0), 1))
+        most_km = np.maximum.reduceat(stray_km, knots[:-1])[span]
+        if not (worst := (stray_km == most_km) & (most_km > _TOLERANCE_KM)).any():
+            return np.asarray(line[kept].round(5))
+        kept[:-1] |= worst

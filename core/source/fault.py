@@ -251,9 +251,11 @@ def warn_if_unusual(fault: Fault, monitor: Monitor) -> None:
             lat=fault.ends()[0].lat_deg,
             lon=fault.ends()[0].lon_deg,
         )
+    if fault.event_type is not EventType.CRUSTAL:  # and a surface's area is slow to find
+        return
     moment_nm = scaling.moment_from_area_nm(fault.area_km2, scaling.area_stage(fault.area_km2))
     usual_mw = scaling.moment_magnitude(moment_nm)
-    if fault.event_type is EventType.CRUSTAL and abs(fault.mw - usual_mw) > _UNUSUAL_MW_GAP:
+    if abs(fault.mw - usual_mw) > _UNUSUAL_MW_GAP:
         monitor.warn(
             "Fault {fault} has Mw {mw:.1f}, but {area:,.0f} km² usually gives about {usual:.1f}. "
             "Check that it is Mw and not Mj, and that no segment is missing.",
