@@ -6149,6 +6149,11 @@
       <translation>J-SHISのACT_ファイルには名称と発生確率しかありません。SHP_TYPEのファイルと一緒に取り込むか、zipファイルをそのまま指定してください。</translation>
     </message>
     <message>
+      <location filename="../core/formats/faults/jshis_set.py" />
+      <source>The row or the file is far longer than J-SHIS's, so the rest is not read.</source>
+      <translation>行またはファイルがJ-SHISのものより極端に長いため、残りは読み込みません。</translation>
+    </message>
+    <message>
       <location filename="../core/formats/faults/jshis_shapes.py" />
       <source>So many faults are damaged that the rest is not read. Download the file again.</source>
       <translation>壊れている断層が多いため、残りは読み込みません。ファイルをダウンロードし直してください。</translation>
@@ -9755,6 +9760,11 @@
     </message>
     <message>
       <location filename="../core/source/contouring.py" />
+      <source>The points of the surface are not evenly spaced. Check them.</source>
+      <translation>曲面の点が等間隔に並んでいません。点を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/contouring.py" />
       <source>There is no depth under {percent:.2g} % of the outline, as at {lon:.2f}° E, {lat:.2f}° N. Draw it inside the plate's data.</source>
       <translation>範囲の {percent:.2g} %（東経 {lon:.2f}°・北緯 {lat:.2f}° 付近など）に深さのデータがありません。プレートのデータがある範囲内に描いてください。</translation>
     </message>
@@ -10987,11 +10997,6 @@
       <location filename="../scripts/build_models.py" />
       <source>Folder of borehole files</source>
       <translation>ボーリングファイルのフォルダ</translation>
-    </message>
-    <message>
-      <location filename="../core/source/contouring.py" />
-      <source>The points of the surface are not evenly spaced. Check them.</source>
-      <translation>曲面の点が等間隔に並んでいません。点を確認してください。</translation>
     </message>
   </context>
 </TS>

@@ -116,6 +116,10 @@ def _table(read, text):
 
 _ground, _people, _faults = map(_quietly, (read_ground, read_population, read_faults))
 _deep, _observed, _tremor = map(_quietly, (read_deep_model, read_observations, read_stations))
+_CLOUD = "".join(
+    f"{n + 1},136.{n % 3}03,33.{n // 3}47,136.{n % 3}00,33.{n // 3}50,{10 + 2 * (n // 3)}.0\n"
+    for n in range(9)
+)
 _WAVE = record_files.rows_text([np.arange(40) / 100, *record_files.GAL[:, :40]])
 _NOISE = tremor.every_size(most_bits=12)
 
@@ -244,6 +248,19 @@ PARSERS = {
             "a.csv": "# DATE = 2020-01-02\nPSE_XNEW,1\nX000101,-6.9,1,合成断層\n"
             "1,136.003,34.997,136.000,35.000,3.0,20.0,18.0,0.0,45.0\n",
             "b.csv": "# EQCODE,EQTYPE,SPTYPE,MTTYPE,CRTYPE\nPSE_XNEW,3,3,1,0\n",
+        },
+    ),
+    "J-SHIS surfaces": _table(_faults, f"PLE_ANNKI,1\nANN99,-8.0,20.0,9,合成トラフ\n{_CLOUD}"),
+    "J-SHIS patterns": _table(
+        _faults, f"PLE_ANNKI,AN999,2\n1,-8.0,20.0,9,1\n{_CLOUD}2,-7.9,15.0,9,2\n{_CLOUD}"
+    ),
+    "J-SHIS alternatives": Parser(
+        _faults,
+        {
+            "a.csv": "LND_BAKIT,1,2,1\n1,-7.5,0.5,1\n2,7.0,0.5,1\n1,90.0,24.0,2\n"
+            "1,139.003,38.997,139.000,39.000,3.0,0.0,45.0\n"
+            "2,139.203,39.997,139.200,40.000,3.0,180.0,45.0\n",
+            "b.csv": "# CODE,PROC,P_T30,P_T50,NAME\nBAKIT,POI,2.0E-02,3.3E-02,合成沖の地震\n",
         },
     ),
     "J-SHIS scenario": _table(

@@ -13,12 +13,14 @@ from ...monitor import Monitor, Problems
 from ...optional import require
 from ...source.fault import EventType, Fault
 from ...source.moment import build_fault
+from ...tables.portions import size_bytes
 from . import jshis_groups as groups
 from .jshis import PUBLISHER, Row, Sheet, shape_kind
 from .jshis_shapes import Shape, ShapeReader, short_code
 
 MOST_FAULTS = 50_000
-_LONGEST_NAME = 250
+_MOST_ROWS = 5_000_000  # 177 patterns of the Nankai Trough have under 1 million
+_MOST_ROW_BYTES = 2000
 _CASES = {
     "AVR": Message("the average case (ACT_AVR)"),
     "MAX": Message("the maximum case (ACT_MAX)"),
@@ -42,6 +44,7 @@ class ParameterSet:
 
     def add(self, head: Sheet, rows: Iterator[Row], monitor: Monitor) -> None:
         """`rows` are all the file's, those of `head` too."""
+        rows = _limited(head, rows)
         if groups.is_groups(head):
             self._groups.update(groups.read_groups(Sheet(head.name, [*islice(rows, MOST_FAULTS)])))
         elif groups.is_activity(head):
@@ -62,7 +65,7 @@ class ParameterSet:
                         "fewer files at a time.",
                         limit=MOST_FAULTS,
                     ).at(head.name)
-                self._shapes.append((shape._replace(name=shape.name[:_LONGEST_NAME]), year))
+                self._shapes.append((shape, year))
 
     def _has_scipy(self) -> bool:
         try:
@@ -133,7 +136,7 @@ class ParameterSet:
     def _group_name(self, group: str) -> str:
         code = short_code(group)
         name = self._name(entry.name for entry in self._activity.get(code, ()))
-        return name[:_LONGEST_NAME] or self._name(groups.NAMES.get(code, [code]))
+        return name or self._name(groups.NAMES.get(code, [code]))
 
     def _chance(self, code: str) -> groups.Activity | None:
         """The average case is the one that the national maps show first."""
@@ -184,6 +187,15 @@ class ParameterSet:
                     "with the SHP_TYPE files, or give the whole zip."
                 )
             )
+
+
+def _limited(sheet: Sheet, rows: Iterator[Row]) -> Iterator[Row]:
+    for number, row in rows:
+        if number > _MOST_ROWS or size_bytes(row) > _MOST_ROW_BYTES:
+            raise YureError(
+                "The row or the file is far longer than J-SHIS's, so the rest is not read."
+            ).at(sheet.place(number))
+        yield number, row
 
 
 def _is_japanese(name: str) -> bool:

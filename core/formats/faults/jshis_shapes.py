@@ -140,6 +140,8 @@ class ShapeReader:
                 magnitudes.setdefault(values[3], []).append(values[1])
                 continue
             domain, length_km, width_km, count = values
+            if domain in domains or count % 1:  # a rectangle's row, cut short
+                raise _incomplete().at(sheet.place(block.number))
             domains.add(domain)
             _check_count(sheet, f"{count:.0f}", len(block.rows), log)
             for magnitude in dict.fromkeys(magnitudes.get(domain, ())):
@@ -183,7 +185,7 @@ def _blocks(rows: Iterator[Row], is_heading: Callable[[list[str]], bool]) -> Ite
                 yield block
             block = _Block(number, row, [])
         elif len(block.rows) <= MOST_POINTS:
-            block.rows.append((number, [cell[:40] for cell in row[:11]] if len(row) != 6 else row))
+            block.rows.append((number, row))
     if block:
         yield block
 

@@ -31,7 +31,7 @@ def read_faults(
     english_names: bool = False,
     monitor: Monitor = DEFAULT_MONITOR,
 ) -> list[Fault]:
-    """Every fault that has a position. The two options apply to tables only."""
+    """Every fault that has a position. `tokyo_datum` applies to tables only."""
     faults: list[Fault] = []
     known: list[str] = []
     problems = Problems()
@@ -41,17 +41,18 @@ def read_faults(
         for name, cells in grids(file, [], share):
             rows = ((n, row) for n, row in enumerate(map(trimmed, cells), 1) if row)
             head = Sheet(name, list(_bounded(rows, _HEAD_ROWS)))
-            if (is_scenario := jshis_scenario.is_scenario(head)) or shakemap.is_text(head):
+            if jshis_set.is_member(head):
+                known.append(file.name)
+                jshis.add(head, chain(head.rows, rows), share)
+            elif (is_scenario := jshis_scenario.is_scenario(head)) or shakemap.is_text(head):
                 known.append(file.name)
                 read = jshis_scenario.read_scenario if is_scenario else shakemap.read_text
                 sheet = Sheet(name, list(_bounded(chain(head.rows, rows), _MOST_ROWS)))
                 faults.append(read(sheet, share))
-            elif jshis_set.is_member(head):
-                known.append(file.name)
-                jshis.add(head, chain(head.rows, rows), share)
 
     def other_files() -> Iterator[tuple[InputFile, Monitor]]:
-        for file, share in input_files(paths, SUFFIXES + shakemap.SUFFIXES, monitor.part(0, 0.7)):
+        suffixes = SUFFIXES + shakemap.SUFFIXES
+        for file, share in input_files(paths, suffixes, monitor.part(0, 0.7), problems.add):
             is_other = False
             try:
                 if kind_of(file) == "json":
