@@ -1000,6 +1000,16 @@
     </message>
     <message>
       <location filename="../algorithms/fault/source_model.py" />
+      <source>A curved surface, such as the Nankai Trough, is cut into subfaults that follow it. Give the direction in which the plate goes under, and pick the start on the map. A great earthquake gets many asperities (strong-motion generation areas) of at most 2,000 km², by a rule of Yure's own.</source>
+      <translation>南海トラフなどの曲面の断層は、曲面に沿った要素断層に分けます。プレートの沈み込む方向を入力し、破壊開始点を地図上で指定してください。巨大地震では、Yure独自の規則により、2,000 km² 以下のアスペリティ（強震動生成域）を多数配置します。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>To follow a published model, give a table with a row for each asperity: lat, lon, and any of area_km2, m0_nm, stress_mpa and delay_s (after the start of the earthquake). Drawn asperities can have the same fields. The background takes the remaining moment.</source>
+      <translation>公表されたモデルに合わせるには、1行に1個のアスペリティを記した表を指定します。緯度と経度の列は必須で、面積（km²）、地震モーメント（N·m）、応力降下量（MPa）、遅れ時間（地震発生からの秒数）の列は任意です。描いたアスペリティにも同じ属性を付けられます。残りの地震モーメントは背景領域に割り当てます。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
       <source>One case</source>
       <translation>1ケースのみ</translation>
     </message>
@@ -1022,6 +1032,16 @@
       <location filename="../algorithms/fault/source_model.py" />
       <source>Drawn asperities (polygons or points)</source>
       <translation>描いたアスペリティ（ポリゴンまたはポイント）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Table of asperities (CSV or Excel)</source>
+      <translation>アスペリティ（強震動生成域）の表（CSVまたはExcel）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Direction of plate convergence (degrees from north)</source>
+      <translation>プレートの沈み込む方向（北から時計回り、度）</translation>
     </message>
     <message>
       <location filename="../algorithms/fault/source_model.py" />
@@ -1057,6 +1077,11 @@
       <location filename="../algorithms/fault/source_model.py" />
       <source>M0 {moment:.3g} N m (Mw {mw:.2f}); asperities of {area:,.0f} km² and {stress:.1f} MPa; {count:,} subfaults; cases: {cases}</source>
       <translation>M0 {moment:.3g} N·m（Mw {mw:.2f}）、アスペリティ {area:,.0f} km²・{stress:.1f} MPa、要素断層 {count:,} 個、ケース：{cases}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>In case {name} rupture starts at {lat:.3f}° N, {lon:.3f}° E, {depth:.1f} km deep.</source>
+      <translation>ケース {name} の破壊開始点は、北緯 {lat:.3f}°、東経 {lon:.3f}°、深さ {depth:.1f} km です。</translation>
     </message>
     <message>
       <location filename="../algorithms/fault/source_model.py" />
@@ -1097,6 +1122,11 @@
       <location filename="../algorithms/fault/source_model.py" />
       <source>Net area of the fault (km²)</source>
       <translation>重なりを除いた断層面積（km²）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/source_model.py" />
+      <source>Segments' moments (N m, such as north=6e19; south=3e19)</source>
+      <translation>セグメントごとの地震モーメント（N·m、例：north=6e19; south=3e19）</translation>
     </message>
     <message>
       <location filename="../algorithms/fault/source_model.py" />
@@ -5964,6 +5994,21 @@
       <translation>この柱状図は、行によって {column} が異なります。柱状図ごとに別の名前を付けてください。</translation>
     </message>
     <message>
+      <location filename="../core/formats/faults/asperities.py" />
+      <source>{source}: the asperities' own values are taken from: {columns}. The rest follow the Recipe.</source>
+      <translation>{source}：アスペリティごとの値を次の列から読み込みます：{columns}。それ以外の値はレシピに従います。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/asperities.py" />
+      <source>The table has no asperity. Give one in each row.</source>
+      <translation>表にアスペリティがありません。1行に1個ずつ入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/asperities.py" />
+      <source>The asperity has no position. Fill it in. The background needs no row.</source>
+      <translation>アスペリティの位置がありません。入力してください。背景領域の行は不要です。</translation>
+    </message>
+    <message>
       <location filename="../core/formats/faults/catalogue.py" />
       <source>Sapporo City</source>
       <translation>札幌市</translation>
@@ -7629,6 +7674,11 @@
       <translation>波長 {low:,.0f} m と {high:,.0f} m</translation>
     </message>
     <message>
+      <location filename="../core/publish/figures/surface_plan.py" />
+      <source>Slip of the hanging wall, towards {azimuth:.0f}°</source>
+      <translation>上盤のすべり方向（方位 {azimuth:.0f}°）</translation>
+    </message>
+    <message>
       <location filename="../core/publish/figures/wave_figure.py" />
       <source>Time since the start of rupture (s)</source>
       <translation>破壊開始からの時間（秒）</translation>
@@ -8130,6 +8180,11 @@
     </message>
     <message>
       <location filename="../core/publish/pages/source_sheet.py" />
+      <source>The fault from above</source>
+      <translation>断層面の平面図</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_sheet.py" />
       <source>Position and shape</source>
       <translation>断層の位置と形状</translation>
     </message>
@@ -8152,6 +8207,11 @@
       <location filename="../core/publish/pages/source_sheet.py" />
       <source>Seen from the hanging wall. Shaded: asperities. Star: rupture start at {lat:.4f}° N, {lon:.4f}° E, {depth:.1f} km deep. Contours: rupture time, every {step:g} s. Italics: depth in km.</source>
       <translation>上盤側から見た図。着色部はアスペリティ、星印は破壊開始点（北緯 {lat:.4f}°、東経 {lon:.4f}°、深さ {depth:.1f} km）、等値線は破壊時刻（{step:g} 秒間隔）、斜体の数字は深さ（km）。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_sheet.py" />
+      <source>Shaded: asperities. Star: rupture start at {lat:.4f}° N, {lon:.4f}° E, {depth:.1f} km deep. Blue: rupture time, every {step:g} s. Grey, with italics: depth in km.</source>
+      <translation>着色部：アスペリティ。星印：破壊開始点（北緯 {lat:.4f}°、東経 {lon:.4f}°、深さ {depth:.1f} km）。青線：破壊時刻（{step:g} 秒間隔）。灰色の線と斜体：深さ（km）。</translation>
     </message>
     <message>
       <location filename="../core/publish/pages/source_sheet.py" />
@@ -8182,6 +8242,26 @@
       <location filename="../core/publish/pages/source_sheet.py" />
       <source>L × W (km)</source>
       <translation>長さ×幅（km）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_sheet.py" />
+      <source>A curved surface. The ranges of angles hold nine tenths of the subfaults.</source>
+      <translation>曲面の断層です。角度は、要素断層の9割が入る範囲を示します。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_sheet.py" />
+      <source>Centre (° N, ° E)</source>
+      <translation>中心（北緯, 東経）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_sheet.py" />
+      <source>Each asperity, in case {name}</source>
+      <translation>各アスペリティ（ケース {name}）</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/pages/source_sheet.py" />
+      <source>Onset</source>
+      <translation>開始時刻</translation>
     </message>
     <message>
       <location filename="../core/publish/pages/source_tables.py" />
@@ -8735,13 +8815,28 @@
     </message>
     <message>
       <location filename="../core/publish/shared/words.py" />
+      <source>curved surface</source>
+      <translation>曲面</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/shared/words.py" />
       <source>Segment {name}</source>
       <translation>セグメント {name}</translation>
     </message>
     <message>
       <location filename="../core/recipe/asperity_plan.py" />
-      <source>Segment {name}: an asperity area is {actual:,.0f} km², but the Recipe gives {wanted:,.0f} km². Its moment and stress are kept, so slip and short-period radiation differ from the Recipe's.</source>
-      <translation>セグメント {name}：アスペリティの面積が {actual:,.0f} km² ですが、レシピによる値は {wanted:,.0f} km² です。地震モーメントと応力は変えないため、すべり量と短周期の放射量がレシピの値と異なります。</translation>
+      <source>{place}: an asperity area is {actual:,.0f} km², but {origin} gives {wanted:,.0f} km². Its moment and stress are kept, so slip and short-period radiation differ from what was meant.</source>
+      <translation>{place}：アスペリティの面積が {actual:,.0f} km² ですが、{origin}では {wanted:,.0f} km² です。地震モーメントと応力は変えないため、すべり量と短周期レベルが本来の値と異なります。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/asperity_plan.py" />
+      <source>its own value</source>
+      <translation>指定値</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/asperity_plan.py" />
+      <source>the Recipe</source>
+      <translation>レシピ</translation>
     </message>
     <message>
       <location filename="../core/recipe/asperity_plan.py" />
@@ -8760,8 +8855,8 @@
     </message>
     <message>
       <location filename="../core/recipe/asperity_plan.py" />
-      <source>Three asperities would have {mean:,.0f} km² each. By Yure's own rule there are {count} equal ones of at most {largest:,.0f} km² instead. To change this, give the number of asperities.</source>
-      <translation>アスペリティを3個にすると、1個あたり {mean:,.0f} km² になります。そのためYure独自の規則により、{largest:,.0f} km² 以下の同じ大きさのものを {count} 個置きます。変更するには、アスペリティ数を指定してください。</translation>
+      <source>Three asperities would have {mean:,.0f} km² each. By Yure's own rule there are {count} equal ones of at most {largest:,.0f} km² instead. To change this, give their number or their area ratios.</source>
+      <translation>アスペリティを3個にすると、1個あたり {mean:,.0f} km² になります。そのためYure独自の規則により、{largest:,.0f} km² 以下の同じ大きさのものを {count} 個置きます。変更するには、アスペリティの数か面積比を指定してください。</translation>
     </message>
     <message>
       <location filename="../core/recipe/asperity_plan.py" />
@@ -8810,6 +8905,11 @@
     </message>
     <message>
       <location filename="../core/recipe/inner.py" />
+      <source>The segments' own moments add up to {given:.3g} N m, which leaves the other segments nothing of the fault's {whole:.3g} N m. Give each its moment, or raise the whole.</source>
+      <translation>指定されたセグメントの地震モーメントは合計 {given:.3g} N·m で、断層全体の {whole:.3g} N·m から他のセグメントに残る分がありません。すべてのセグメントに指定するか、全体の値を大きくしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/inner.py" />
       <source>The asperities add up to {moment:.3g} N m on {area:,.0f} km², which leaves the background nothing of the whole {whole:.3g} N m on {net:,.0f} km². Check their values and units, or give the whole fault its moment.</source>
       <translation>アスペリティの合計は {moment:.3g} N·m、{area:,.0f} km² で、全体の {whole:.3g} N·m、{net:,.0f} km² から背景領域に残る分がありません。値と単位を確認するか、断層全体の地震モーメントを指定してください。</translation>
     </message>
@@ -8827,6 +8927,26 @@
       <location filename="../core/recipe/model.py" />
       <source>The fault has no rake. It is taken as 90° (reverse) on dipping planes and 0° (left-lateral) on vertical ones; give the rake if you know it.</source>
       <translation>この断層にはすべり角がありません。傾斜した面は90°（逆断層）、鉛直な面は0°（左横ずれ）とします。わかる場合は、すべり角を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/model.py" />
+      <source>The segments' own moments add up to Mw {summed:.2f}, and are scaled to the Mw {mw:.2f} that was asked for.</source>
+      <translation>セグメントごとの地震モーメントの合計は Mw {summed:.2f} ですが、指定された Mw {mw:.2f} になるよう同じ比率で調整します。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/model.py" />
+      <source>The segments' own moments add up to Mw {summed:.2f}, which is used. The simple method uses the fault's Mw of {mw:.2f}.</source>
+      <translation>セグメントごとの地震モーメントの合計である Mw {summed:.2f} を使います。簡便法では、断層の Mw {mw:.2f} が使われます。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/model.py" />
+      <source>These asperities slip less than half as much as the background: {names}. Check their moments and areas, and the fault's Mw.</source>
+      <translation>次のアスペリティは、すべり量が背景領域の半分未満です：{names}。地震モーメント、面積、断層の Mw を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/model.py" />
+      <source>These asperities rupture before an S wave from the start could reach them: {names}. Check the starting point, and that delays count from the start of the earthquake.</source>
+      <translation>次のアスペリティは、破壊開始点からのS波が届くより前に破壊します：{names}。破壊開始点の位置と、遅れ時間が地震発生からの秒数であることを確認してください。</translation>
     </message>
     <message>
       <location filename="../core/recipe/model.py" />
@@ -9035,6 +9155,16 @@
     </message>
     <message>
       <location filename="../core/recipe/table.py" />
+      <source>sum of the asperities</source>
+      <translation>各アスペリティの合計</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>the Recipe's value</source>
+      <translation>レシピによる値</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
       <source>Area</source>
       <translation>面積</translation>
     </message>
@@ -9097,6 +9227,11 @@
       <location filename="../core/recipe/table.py" />
       <source>log M0 = 1.5 Mw + 9.1 (Kanamori 1977)</source>
       <translation>log M0 = 1.5 Mw + 9.1（Kanamori 1977）</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>sum of the segments</source>
+      <translation>各セグメントの合計</translation>
     </message>
     <message>
       <location filename="../core/recipe/table.py" />
@@ -9280,6 +9415,11 @@
     </message>
     <message>
       <location filename="../core/recipe/table.py" />
+      <source>mean by area</source>
+      <translation>面積による加重平均</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
       <source>π r², r = (7π/4) M0 β² / (A R) (Boatwright 1988)</source>
       <translation>π r²、r = (7π/4) M0 β² / (A R)（Boatwright 1988）</translation>
     </message>
@@ -9327,6 +9467,11 @@
       <location filename="../core/recipe/table.py" />
       <source>Ratio of radii</source>
       <translation>半径比</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/table.py" />
+      <source>Rupture delay</source>
+      <translation>破壊開始の遅れ</translation>
     </message>
     <message>
       <location filename="../core/record_study.py" />
@@ -9925,8 +10070,18 @@
     </message>
     <message>
       <location filename="../core/source/recipe_fields.py" />
+      <source>Seismic moment of the segment (N m)</source>
+      <translation>セグメントの地震モーメント（N·m）</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
       <source>The segments disagree on {name}: {first} and {second}. It describes the whole fault, so give every segment the same value.</source>
       <translation>{name} がセグメントによって異なります（{first} と {second}）。断層全体の値なので、すべてのセグメントで同じにしてください。</translation>
+    </message>
+    <message>
+      <location filename="../core/source/recipe_fields.py" />
+      <source>A segment's seismic moment is {value:g}. Give it in N m, such as 2.85e19.</source>
+      <translation>セグメントの地震モーメントが {value:g} です。2.85e19 のように N·m で指定してください。</translation>
     </message>
     <message>
       <location filename="../core/source/surface.py" />

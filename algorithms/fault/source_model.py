@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from typing import Any
 
+from ...core.formats.faults.asperities import read_asperities
 from ...core.publish.pages.source_sheet import source_sheet
 from ...core.publish.provenance.earthquake import RECORD, Earthquake
+from ...core.recipe.asperity_plan import MOST_IN_A_ROW
 from ...core.recipe.model import source_model
-from ...core.recipe.notation import MAX_ASPERITIES
 from ...core.recipe.options import SourceOptions
 from ...core.recipe.outer import AsperityRule
 from ...core.recipe.rupture import StartRule
@@ -79,6 +80,18 @@ class SourceModel(Tool):
                 "strike and down the dip: 11,8 is a centre and 4-18,4-12 a block. Separate entries "
                 "with semicolons, and put a segment's name first, as in north=11,8; south=20,10."
             ),
+            tr(
+                "A curved surface, such as the Nankai Trough, is cut into subfaults that follow "
+                "it. Give the direction in which the plate goes under, and pick the start on the "
+                "map. A great earthquake gets many asperities (strong-motion generation areas) of "
+                "at most 2,000 km², by a rule of Yure's own."
+            ),
+            tr(
+                "To follow a published model, give a table with a row for each asperity: lat, lon, "
+                "and any of area_km2, m0_nm, stress_mpa and delay_s (after the start of the "
+                "earthquake). Drawn asperities can have the same fields. The background takes the "
+                "remaining moment."
+            ),
         ]
 
     def parameters(self) -> list[Any]:
@@ -87,13 +100,22 @@ class SourceModel(Tool):
             *p.fault_input(),
             p.number("MW", tr("Mw instead of the fault's own"), *MW_RANGE, optional=True),
             p.integer(
-                "ASPERITY_COUNT", tr("Asperities in each segment"), 1, MAX_ASPERITIES, optional=True
+                "ASPERITY_COUNT", tr("Asperities in each segment"), 1, MOST_IN_A_ROW, optional=True
             ),
             p.features(
                 "ASPERITIES",
                 tr("Drawn asperities (polygons or points)"),
                 p.GEOMETRIES,
                 optional=True,
+            ),
+            p.added(p.files("ASPERITY_TABLE", tr("Table of asperities (CSV or Excel)"), True)),
+            p.added(
+                _optional(
+                    "CONVERGENCE",
+                    tr("Direction of plate convergence (degrees from north)"),
+                    -360,
+                    360,
+                )
             ),
             p.point("START_POINT", tr("Rupture start on the map"), optional=True),
             p.choice("CASES", tr("Rupture cases"), cases),
@@ -110,16 +132,27 @@ class SourceModel(Tool):
         fault = read_fault(layer, run.text("FAULT_ID"), monitor.part(0, 0.05), mw)
         run.record(RECORD, Earthquake(fault).record())
         model = source_model(fault, _options(run), monitor.part(0.1, 0.3))
+        combined = [inner.combined for inner in model.inner]
+        area_km2 = sum(region.area_km2 for region in combined)
         monitor.info(
             "M0 {moment:.3g} N m (Mw {mw:.2f}); asperities of {area:,.0f} km² and {stress:.1f} "
             "MPa; {count:,} subfaults; cases: {cases}",
             moment=model.outer.moment_nm,
             mw=model.outer.mw,
-            area=model.outer.asperity_km2,
-            stress=model.outer.asperity_stress_mpa,
+            area=area_km2,
+            stress=sum(region.stress_mpa * region.area_km2 for region in combined) / area_km2,
             count=model.count,
             cases=", ".join(case.name for case in model.cases),
         )
+        if model.fault.surface is not None:
+            start = model.cases[0].start
+            monitor.info(
+                "In case {name} rupture starts at {lat:.3f}° N, {lon:.3f}° E, {depth:.1f} km deep.",
+                name=model.cases[0].name,
+                lat=start.position.lat_deg,
+                lon=start.position.lon_deg,
+                depth=start.depth_km,
+            )
         write_subfaults(run.outputs, model, monitor.part(0.3, 0.9))
         if run.outputs.wanted("PARAMETERS"):
             write_parameters(run.outputs, model)
@@ -148,6 +181,9 @@ def _moment_parameters() -> list[Any]:
         ),
         _optional("STRESS_DROP", tr("Stress drop of the crack (MPa)"), 0.1, 100),
         _optional("NET_AREA", tr("Net area of the fault (km²)"), 1, 1e6),
+        p.added(
+            p.text("SEGMENT_MOMENTS", tr("Segments' moments (N m, such as north=6e19; south=3e19)"))
+        ),
     ]
 
 
@@ -193,6 +229,9 @@ def _options(run: Run) -> SourceOptions:
         **{name: run.large_number(parameter) for name, parameter in _LARGE_NUMBERS.items()},
         "asp_rule": None if rule is None else rule.value,
     }
+    placed = read_drawn_asperities(run.vector("ASPERITIES"), run.monitor.part(0.05, 0.1))
+    if paths := run.optional_paths("ASPERITY_TABLE"):
+        placed += read_asperities(paths, run.monitor.part(0.1, 0.1))
     return SourceOptions(
         moment_rule=run.choice("MOMENT_RULE", _MOMENT_RULES),
         mw=run.optional_number("MW"),
@@ -202,9 +241,10 @@ def _options(run: Run) -> SourceOptions:
         asperity_ratios=run.text("ASPERITY_RATIOS"),
         asperity_positions=run.text("ASPERITY_POSITIONS"),
         start_position=run.text("START_POSITION"),
-        drawn_asperities=read_drawn_asperities(
-            run.vector("ASPERITIES"), run.monitor.part(0.05, 0.1)
-        ),
+        drawn_asperities=[shape for shape, _ in placed],
+        asperity_values=[values for _, values in placed],
+        segment_moments=run.text("SEGMENT_MOMENTS"),
+        convergence_deg=run.optional_number("CONVERGENCE"),
         start_point=run.point("START_POINT")[0] if run.is_set("START_POINT") else None,
         start_rule=run.choice("START_RULE", list(StartRule)),
         start_depth_km=run.optional_number("START_DEPTH"),

@@ -24,7 +24,7 @@ from .subfault_grid import Grid
 
 # A block may differ from the Recipe's area by this factor before it counts as another size.
 _SAME_SIZE = 1.35
-_MOST_IN_A_ROW = 9
+MOST_IN_A_ROW = 9
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ class AsperityPlan:
     def layouts(self, inner: Inner, monitor: Monitor) -> tuple[Ints, Ints]:
         """With the asperities in their listed order, and reversed where that is possible."""
         areas_km2 = [asperity.area_km2 for asperity in inner.asperities]
-        with errors_at(Message("Segment {name}", name=self.grid.segment.name)):
+        with errors_at(self.grid.label):
             if self.wishes:
                 layout = placement.wished_layout(self.grid, self.wishes, areas_km2)
             else:
@@ -58,13 +58,15 @@ class AsperityPlan:
         sizes_km2 = (
             zip(snapped_km2, areas_km2) if self.wishes else [(sum(snapped_km2), sum(areas_km2))]
         )
+        is_given = any(given.area_km2 for given in self.given)
         for actual_km2, wanted_km2 in sizes_km2:
             if not _same_size(actual_km2, wanted_km2):
                 monitor.warn(
-                    "Segment {name}: an asperity area is {actual:,.0f} km², but the Recipe gives "
+                    "{place}: an asperity area is {actual:,.0f} km², but {origin} gives "
                     "{wanted:,.0f} km². Its moment and stress are kept, so slip and short-period "
-                    "radiation differ from the Recipe's.",
-                    name=self.grid.segment.name,
+                    "radiation differ from what was meant.",
+                    place=self.grid.label,
+                    origin=Message("its own value") if is_given else Message("the Recipe"),
                     actual=actual_km2,
                     wanted=wanted_km2,
                 )
@@ -72,7 +74,7 @@ class AsperityPlan:
 
     def _automatic(self, areas_km2: Sequence[float], monitor: Monitor) -> Ints:
         grid, is_curved = self.grid, isinstance(self.grid, CurvedGrid)
-        if not self.is_great and len(areas_km2) <= _MOST_IN_A_ROW:
+        if not self.is_great and len(areas_km2) <= MOST_IN_A_ROW:
             if not is_curved:
                 return self._in_a_row(areas_km2)
             with suppress(YureError):
@@ -139,17 +141,17 @@ def asperity_plans(
                 "No asperity is drawn on segment {name}, so its own are placed automatically.",
                 name=grid.segment.name,
             )
-        with errors_at(Message("Segment {name}", name=grid.segment.name)):
+        with errors_at(grid.label):
             its += notation.parse_places(str(settings.get("asp_pos", "")))
             if (
                 not its
                 and not settings.get("asp_ratios")
                 and (n := spreading.great_count(area_km2))
             ):
-                monitor.info(
+                monitor.warn(
                     "Three asperities would have {mean:,.0f} km² each. By Yure's own rule there "
                     "are {count} equal ones of at most {largest:,.0f} km² instead. To change "
-                    "this, give the number of asperities.",
+                    "this, give their number or their area ratios.",
                     mean=area_km2 / 3,
                     count=n,
                     largest=spreading.LARGEST_KM2,

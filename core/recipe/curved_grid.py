@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Bools, Floats
-from ..errors import YureError
+from ..errors import Message, YureError
 from ..geodesy import Position, course, to_cartesian_km, travel, travel_all
 from ..optional import require
 from ..source.fault import MAX_LENGTH_KM, MAX_WIDTH_KM, Segment
@@ -82,6 +82,10 @@ class CurvedGrid(Grid):
         if min(on.any(axis=0).sum(), on.any(axis=1).sum()) < 2:
             raise YureError("The subfaults are too large for the surface. Choose smaller ones.")
         return on
+
+    @property
+    def label(self) -> Message:
+        return Message("curved surface")
 
     @property
     def area_km2(self) -> float:

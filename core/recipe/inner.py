@@ -54,23 +54,32 @@ def inner_parameters(
     ratios: Sequence[Sequence[float]],
     given: Sequence[Sequence[Given]],
 ) -> list[Inner]:
-    """Segments share the moment by area to the power 1.5."""
-    weights = [grid.area_km2**1.5 for grid in grids]
+    nets_km2, combined_km2 = _net_areas_km2(grids, outer, own), combined_areas_km2(grids, outer)
     result = []
-    for grid, net_km2, area_km2, weight, shares, values in zip(
-        grids,
-        _net_areas_km2(grids, outer, own),
-        combined_areas_km2(grids, outer),
-        weights,
-        ratios,
-        given,
+    for grid, net_km2, area_km2, moment_nm, shares, values in zip(
+        grids, nets_km2, combined_km2, _moments_nm(grids, outer, own), ratios, given
     ):
-        moment_nm = outer.moment_nm * weight / sum(weights)
         stated = tuple(values) or (Given(),) * len(shares)
         areas_km2 = [g.area_km2 or area_km2 * s / sum(shares) for g, s in zip(stated, shares)]
-        with errors_at(grid.segment.name):
+        with errors_at(grid.label):
             result.append(_segment(outer, grid.breadth_km, net_km2, moment_nm, areas_km2, stated))
     return result
+
+
+def _moments_nm(grids: Sequence[Grid], outer: Outer, own: Sequence[Settings]) -> list[float]:
+    """As given for the segments; the rest is shared by area to the power 1.5."""
+    given = [float(settings.get("seg_m0_nm", 0)) for settings in own]
+    if all(given):
+        return [outer.moment_nm * moment_nm / sum(given) for moment_nm in given]
+    if (left_nm := outer.moment_nm - sum(given)) <= _LEAST_REST * outer.moment_nm:
+        raise YureError(
+            "The segments' own moments add up to {given:.3g} N m, which leaves the other segments "
+            "nothing of the fault's {whole:.3g} N m. Give each its moment, or raise the whole.",
+            given=sum(given),
+            whole=outer.moment_nm,
+        )
+    weights = [0 if moment_nm else grid.area_km2**1.5 for grid, moment_nm in zip(grids, given)]
+    return [m or left_nm * weight / sum(weights) for m, weight in zip(given, weights)]
 
 
 def _segment(

@@ -9,11 +9,13 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
-from ..errors import YureError
+from ..errors import YureError, listing
 from ..geodesy import travel_all
 from ..monitor import DEFAULT_MONITOR, Monitor
 from ..source.fault import Fault, Segment
-from ..source.recipe_fields import Settings, whole_fault_settings
+from ..source.moment import MomentRule
+from ..source.recipe_fields import Settings, summed_moment_nm, whole_fault_settings
+from ..source.scaling import moment_magnitude
 from ..source.surface import Surface
 from . import notation
 from .asperity_plan import asperity_plans
@@ -26,6 +28,7 @@ from .rupture import Front, Spot, delayed_s, front_on
 from .subfault_grid import Grid, check_subfault_count, grid_of
 
 RISE_TIME_RATIO = 0.5  # of a region's width over the rupture velocity (Day 1982)
+_SAME_MW = 0.01
 DEFAULT_OPTIONS = SourceOptions()
 
 
@@ -50,6 +53,7 @@ class SourceModel:
     grids: Sequence[Grid]
     cases: Sequence[Case]
     entries: Sequence[Spot | None]
+    own: Sequence[Settings]  # of each segment
 
     @property
     def count(self) -> int:
@@ -135,15 +139,18 @@ def source_model(
     fault: Fault, options: SourceOptions = DEFAULT_OPTIONS, monitor: Monitor = DEFAULT_MONITOR
 ) -> SourceModel:
     """Follow the Recipe. Raises `YureError` for a model that cannot exist."""
-    rule = options.chosen_moment_rule() or own_moment_rule(
-        fault, whole_fault_settings(stored_settings(fault)), monitor
-    )
     stored_mw = fault.mw
     fault = fault if options.mw is None else replace(fault, mw=options.mw)
     planes = [_raked(s, options) for s in fault.segments or [_plane_of(fault, options)]]
     fault = replace(fault, segments=tuple(planes)) if fault.segments else fault
     settings, own = merged_settings(fault, planes, options)
+    rule, summed_nm = options.chosen_moment_rule(), summed_moment_nm(own)
+    if summed_nm and rule is None:
+        rule, settings = MomentRule.GIVEN, {**settings, "m0_nm": summed_nm}
+    rule = rule or own_moment_rule(fault, whole_fault_settings(stored_settings(fault)), monitor)
     outer = outer_parameters(fault, rule, settings, monitor)
+    if summed_nm:
+        _warn_of_sum(moment_magnitude(summed_nm), outer.mw, stored_mw, monitor)
     if (
         "a_nm_s2" in settings
         and "a_nm_s2" not in options.settings
@@ -176,7 +183,58 @@ def source_model(
             "The fault has no rake. It is taken as 90° (reverse) on dipping planes and 0° "
             "(left-lateral) on vertical ones; give the rake if you know it."
         )
-    return SourceModel(replace(fault, mw=outer.mw), settings, outer, inner, grids, cases, entries)
+    fault = replace(fault, mw=outer.mw)
+    model = SourceModel(fault, settings, outer, inner, grids, cases, entries, own)
+    _warn_of_given(model, monitor)
+    return model
+
+
+def _warn_of_sum(summed_mw: float, used_mw: float, stored_mw: float, monitor: Monitor) -> None:
+    if abs(summed_mw - used_mw) > _SAME_MW:
+        monitor.warn(
+            "The segments' own moments add up to Mw {summed:.2f}, and are scaled to the Mw "
+            "{mw:.2f} that was asked for.",
+            summed=summed_mw,
+            mw=used_mw,
+        )
+    elif abs(summed_mw - stored_mw) > _SAME_MW:
+        monitor.warn(
+            "The segments' own moments add up to Mw {summed:.2f}, which is used. The simple method "
+            "uses the fault's Mw of {mw:.2f}.",
+            summed=summed_mw,
+            mw=stored_mw,
+        )
+
+
+def _warn_of_given(model: SourceModel, monitor: Monitor) -> None:
+    """Values that can be calculated with, but are more likely a wrong unit or start."""
+    weak, early = [], []
+    for number, (grid, inner) in enumerate(zip(model.grids, model.inner)):
+        for label, (asperity, given) in enumerate(zip(inner.asperities, inner.given), 1):
+            name = f"{grid.segment.name} a{label}" if len(model.grids) > 1 else f"a{label}"
+            if given.moment_nm and asperity.slip_m < inner.background.slip_m / 2:
+                weak.append(name)
+            if given.delay_s is not None and any(
+                (
+                    case.start.distance_km(*grid.places)[case.layouts[number] == label].min()
+                    - grid.length_km
+                )
+                > given.delay_s * model.outer.medium.beta_km_s
+                for case in model.cases
+            ):
+                early.append(name)
+    if weak:
+        monitor.warn(
+            "These asperities slip less than half as much as the background: {names}. Check "
+            "their moments and areas, and the fault's Mw.",
+            names=listing(weak),
+        )
+    if early:
+        monitor.warn(
+            "These asperities rupture before an S wave from the start could reach them: {names}. "
+            "Check the starting point, and that delays count from the start of the earthquake.",
+            names=listing(early),
+        )
 
 
 def _plane_of(fault: Fault, options: SourceOptions) -> Segment:

@@ -11,6 +11,7 @@ from ..grid.coverage import Polygon
 from ..source.fault import Fault, Segment
 from ..source.moment import MomentRule
 from ..source.recipe_fields import Settings, whole_fault_settings
+from ..tables.values import parse_number
 from .given import Given
 from .notation import by_segment, customary_ratios
 from .rupture import StartRule
@@ -42,6 +43,7 @@ class SourceOptions:
     all_cases: bool = False
     case_names: Sequence[str] = ()
     asperity_values: Sequence[Given] = ()  # one for each of `drawn_asperities`, or none
+    segment_moments: str = ""  # in N m, in the notation of `by_segment`
     convergence_deg: float | None = None  # the azimuth in which the lower plate goes under
 
     def __post_init__(self) -> None:
@@ -99,6 +101,7 @@ def merged_settings(
     ratios_of = by_segment(ratios, planes, for_all=True)
     positions_of = by_segment(options.asperity_positions, planes, for_all=False)
     starts_of = by_segment(options.start_position, planes, for_all=False)
+    moments_of = by_segment(options.segment_moments, planes, for_all=False)
     new_start = starts_of or options.start_point or options.start_rule is not StartRule.CUSTOMARY
     for number, settings in enumerate(own):
         # The published depth keeps placing the asperities when only the start is changed.
@@ -119,6 +122,8 @@ def merged_settings(
         for name in outdated:
             settings.pop(name, None)
         settings.update(options.settings)
+        if number in moments_of:
+            settings["seg_m0_nm"] = parse_number(moments_of[number])
         for name, texts in (
             ("asp_ratios", ratios_of),
             ("asp_pos", positions_of),

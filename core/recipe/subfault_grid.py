@@ -43,6 +43,10 @@ class Grid:
         return self.length_km * self.width_km
 
     @property
+    def label(self) -> Message:
+        return Message("Segment {name}", name=self.segment.name)
+
+    @property
     def area_km2(self) -> float:
         return self.segment.area_km2
 

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from enum import Enum
 
 from ..errors import Message
 from ..source import scaling
 from ..source.fault import EventType
 from ..source.moment import MomentRule, area_stage
+from ..source.recipe_fields import summed_moment_nm
 from .model import SourceModel
 from .outer import AsperityRule, radius_km
 
@@ -45,6 +46,8 @@ class Entry:
 
 _GIVEN = Message("given")
 _CUSTOM = Message("customary value")
+_SUM = Message("sum of the asperities")
+_BY_RECIPE = Message("the Recipe's value")
 _AREA = Message("Area")
 _MOMENT = Message("Seismic moment")
 _SLIP = Message("Mean slip")
@@ -79,7 +82,8 @@ def _moment_rule(model: SourceModel) -> Message:
     if rule is MomentRule.MW:
         return Message("log M0 = 1.5 Mw + 9.1 (Kanamori 1977)")
     if rule is MomentRule.GIVEN:
-        return _GIVEN
+        is_sum = model.outer.moment_nm == summed_moment_nm(model.own)
+        return Message("sum of the segments") if is_sum else _GIVEN
     return (
         Message("(S / 2.23e-15)^1.5 × 1e-7 (Somerville et al. 1999)"),
         Message("(S / 4.24e-11)² × 1e-7 (Irikura and Miyake 2001)"),
@@ -166,6 +170,16 @@ def _outer(model: SourceModel) -> Iterator[_Row]:
 
 def _combined(model: SourceModel) -> Iterator[_Row]:
     outer = model.outer
+    if any(given.has_size for inner in model.inner for given in inner.given):
+        each = [asperity for inner in model.inner for asperity in inner.asperities]
+        area_km2 = sum(a.area_km2 for a in each)
+        stress_mpa = sum(a.stress_mpa * a.area_km2 for a in each) / area_km2
+        size = math.hypot(*(radius_km(a.area_km2) * a.stress_mpa for a in each)) * 1e9
+        level = 4 * math.pi * size * (1000 * outer.medium.beta_km_s) ** 2
+        yield "Sa", area_km2, "km2", _AREA, _SUM
+        yield "sigma_a", stress_mpa, "MPa", _STRESS, Message("mean by area")
+        yield "Aa", level, "Nm/s2", Message("Short-period level"), "4π β² √Σ(r σ)²"
+        return
     area_rule = {
         AsperityRule.SHORT_PERIOD: Message("π r², r = (7π/4) M0 β² / (A R) (Boatwright 1988)"),
         AsperityRule.LONG_FAULT: Message("0.22 S (Somerville et al. 1999)"),
@@ -180,6 +194,7 @@ def _segment(model: SourceModel, number: int) -> Iterator[Entry]:
     inner, grid, several = model.inner[number], model.grids[number], len(model.inner) > 1
     background, *snapped = model.regions(number)
     combined, rest = inner.combined, inner.background
+    sized = any(given.has_size for given in inner.given)
 
     def entries(part: Part, rows: list[_Row], asperity: int = 0) -> list[Entry]:
         return [Entry(*row, part, number if several else None, asperity) for row in rows]
@@ -189,35 +204,50 @@ def _segment(model: SourceModel, number: int) -> Iterator[Entry]:
         if "net_km2" in model.settings:
             rule = Message("given, or in proportion")
             own += [("S_net", inner.net_km2, "km2", Message("Area without overlap"), rule)]
+        shared = Message("shared by area to the power 1.5")
+        if any("seg_m0_nm" in settings for settings in model.own):
+            shared = Message("given, or in proportion")
         own += [
-            ("M0", inner.moment_nm, "Nm", _MOMENT, Message("shared by area to the power 1.5")),
+            ("M0", inner.moment_nm, "Nm", _MOMENT, shared),
             ("D", inner.slip_m, "m", _SLIP, "M0 / (μ S)"),
         ]
         yield from entries(Part.SEGMENT, own)
         yield from entries(
-            Part.COMBINED, [("Sa", combined.area_km2, "km2", _AREA, Message("shared by area"))]
+            Part.COMBINED,
+            [("Sa", combined.area_km2, "km2", _AREA, _SUM if sized else Message("shared by area"))],
         )
     yield from entries(
         Part.COMBINED,
         [
             ("r_a", radius_km(combined.area_km2), "km", _RADIUS, "√(Sa / π)"),
-            ("Da", combined.slip_m, "m", _SLIP, "2 D"),
-            ("M0a", combined.moment_nm, "Nm", _MOMENT, "μ Da Sa"),
+            ("Da", combined.slip_m, "m", _SLIP, "M0a / (μ Sa)" if sized else "2 D"),
+            ("M0a", combined.moment_nm, "Nm", _MOMENT, _SUM if sized else "μ Da Sa"),
             ("Sa_grid", sum(region.area_km2 for region in snapped), "km2", _GRID_AREA, _SNAPPED),
         ],
     )
-    for n, (asperity, on_grid) in enumerate(zip(inner.asperities, snapped), 1):
+    for n, (asperity, on_grid, given) in enumerate(zip(inner.asperities, snapped, inner.given), 1):
+        rules: list[Message | str] = [
+            Message("shared by the area ratios"),
+            f"Da γ{n} / Σγ³",
+            f"μ Da{n} Sa{n}",
+            "σa",
+        ]
+        if sized:
+            rules = [_GIVEN if value else _BY_RECIPE for value in astuple(given)[:3]]
+            rules.insert(1, f"M0a{n} / (μ Sa{n})")
         rows: list[_Row] = [
-            (f"Sa{n}", asperity.area_km2, "km2", _AREA, Message("shared by the area ratios")),
+            (f"Sa{n}", asperity.area_km2, "km2", _AREA, rules[0]),
             (f"r_a{n}", radius_km(asperity.area_km2), "km", _RADIUS, f"√(Sa{n} / π)"),
             (f"gamma{n}", inner.gamma(asperity), "", Message("Ratio of radii"), f"√(Sa{n} / Sa)"),
-            (f"Da{n}", asperity.slip_m, "m", _SLIP, f"Da γ{n} / Σγ³"),
-            (f"M0a{n}", asperity.moment_nm, "Nm", _MOMENT, f"μ Da{n} Sa{n}"),
-            (f"sigma_a{n}", asperity.stress_mpa, "MPa", _STRESS, "σa"),
+            (f"Da{n}", asperity.slip_m, "m", _SLIP, rules[1]),
+            (f"M0a{n}", asperity.moment_nm, "Nm", _MOMENT, rules[2]),
+            (f"sigma_a{n}", asperity.stress_mpa, "MPa", _STRESS, rules[3]),
             (f"Sa{n}_grid", on_grid.area_km2, "km2", _GRID_AREA, _SNAPPED),
             (f"Da{n}_grid", on_grid.slip_m, "m", _GRID_SLIP, _KEPT),
             (f"rise_time_a{n}", on_grid.rise_s, "s", _RISE, _RISE_RULE),
         ]
+        if given.delay_s is not None:
+            rows.append((f"t_a{n}", given.delay_s, "s", Message("Rupture delay"), _GIVEN))
         yield from entries(Part.ASPERITY, rows, n)
     yield from entries(
         Part.BACKGROUND,

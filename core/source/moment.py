@@ -10,7 +10,7 @@ from ..monitor import DEFAULT_MONITOR, Monitor
 from . import scaling
 from .fault import EventType, Fault, Segment, check_mw, warn_if_unusual
 from .layout import warn_of_layout
-from .recipe_fields import Settings, agreed, whole_fault_settings
+from .recipe_fields import Settings, agreed, summed_moment_nm, whole_fault_settings
 from .surface import Surface
 
 
@@ -83,9 +83,9 @@ def area_stage(rule: MomentRule, area_km2: float) -> int:
 
 
 def whole_mw(fault_id: str, magnitudes: Sequence[float | None], monitor: Monitor) -> float | None:
-    """One value is the whole fault's. Values that differ, one for each segment, are their own."""
+    """The one that the segments agree on, or that of their own moments together."""
     given = [mw for mw in magnitudes if mw is not None]
-    if len(given) < len(magnitudes) or len(set(given)) < 2:
+    if not are_own(magnitudes):
         return agreed("mw", magnitudes)
     monitor.warn(
         "The segments of fault {fault} have different Mw ({values}), so their moments are added "
@@ -104,6 +104,23 @@ def summed_mw(magnitudes: Sequence[float]) -> float:
     return scaling.moment_magnitude(sum(map(scaling.moment_from_mw_nm, magnitudes)))
 
 
+def with_own_moments(
+    recipe: Sequence[Settings], magnitudes: Sequence[float | None]
+) -> tuple[Settings, ...]:
+    """The settings with each segment's moment, from its own Mw."""
+    for mw in filter(None, magnitudes):
+        check_mw(mw)
+    return tuple(
+        {"seg_m0_nm": scaling.moment_from_mw_nm(mw), **own} if mw else own
+        for own, mw in zip(recipe, magnitudes)
+    )
+
+
+def are_own(magnitudes: Sequence[float | None]) -> bool:
+    """One value is the whole fault's. Values that differ, one for each segment, are their own."""
+    return None not in magnitudes and len(set(magnitudes)) > 1
+
+
 def build_fault(
     fault_id: str,
     name: str,
@@ -117,6 +134,12 @@ def build_fault(
     surface, planes = (segments, ()) if isinstance(segments, Surface) else (None, tuple(segments))
     recipe = recipe or [{} for _ in range(1 if surface else len(planes))]
     settings = whole_fault_settings(recipe)
+    if (
+        (summed_nm := summed_moment_nm(recipe))
+        and mw is None
+        and not {"m0_rule", "m0_nm"} & set(settings)
+    ):
+        mw = scaling.moment_magnitude(summed_nm)
     rule = MomentRule.MW if mw is not None else customary_rule(event_type, settings)
     if mw is None:
         mw = scaling.moment_magnitude(moment_nm(rule, segments, settings))

@@ -51,6 +51,9 @@ RECIPE_FIELDS = (
     RecipeField(
         "entry_pos", "entry_position", Message("Position where rupture enters (km)"), False, True
     ),
+    RecipeField(
+        "seg_m0_nm", "segment_m0_nm", Message("Seismic moment of the segment (N m)"), True, True
+    ),
 )
 
 
@@ -67,6 +70,18 @@ def agreed(name: str, values: Sequence[_T | None]) -> _T | None:
             second=second,
         )
     return given[0] if given else None
+
+
+def summed_moment_nm(recipe: Sequence[Settings]) -> float | None:
+    """Of the segments' own moments, if every one has its own."""
+    given = [float(own["seg_m0_nm"]) for own in recipe if "seg_m0_nm" in own]
+    for moment_nm in given:
+        if not 1e14 <= moment_nm <= 1e24:
+            raise YureError(
+                "A segment's seismic moment is {value:g}. Give it in N m, such as 2.85e19.",
+                value=moment_nm,
+            )
+    return sum(given) if given and len(given) == len(recipe) else None
 
 
 def whole_fault_settings(recipe: Sequence[Settings]) -> dict[str, float | str]:

@@ -31,7 +31,7 @@ from ....core.publish.shared.steps import contour_step_km
 from ....core.publish.shared.words import EVENT_TYPES, compass_point
 from ....core.source.fault import MAX_DEPTH_KM, EventType, Fault, Segment, warn_if_unusual
 from ....core.source.layout import warn_of_layout
-from ....core.source.moment import whole_mw
+from ....core.source.moment import are_own, whole_mw, with_own_moments
 from ....core.source.recipe_fields import RECIPE_FIELDS, Settings, agreed
 from ....core.tables.values import parse_number, plain
 from ...translation import tr
@@ -172,7 +172,10 @@ def fault_of(
         event_type = agreed("event_type", [parse_event_type(text) for text in types if text])
         event_type = event_type or stated_type(layer, features)
         if mw is None:
-            mw = whole_mw(fault_id, [layer.number(f, field.get("mw")) for f in features], monitor)
+            magnitudes = [layer.number(f, field.get("mw")) for f in features]
+            mw = whole_mw(fault_id, magnitudes, monitor)
+            if are_own(magnitudes) and len(recipes) == len(features):
+                recipes = with_own_moments(recipes, magnitudes)
         if mw is None:
             raise YureError("The fault has no magnitude. Fill in its mw field.")
         name = text_of(features[0], field.get("name")) or fault_id or layer.name

@@ -9,13 +9,16 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsPolygon
 
-from ....core.errors import Message, YureError
+from ....core.errors import Message, YureError, errors_at
+from ....core.formats.faults.asperities import AREA, VALUES, given_of, report_read
 from ....core.geodesy import Position
 from ....core.grid.coverage import Polygon
 from ....core.monitor import Monitor
 from ....core.recipe.cases import Case
+from ....core.recipe.given import Given
 from ....core.recipe.model import SourceModel, region_name
 from ....core.recipe.table import Part, parameter_table
+from ....core.tables import units
 from ...translation import render, tr
 from ..compat import GEOMETRY, WKB
 from ..crs import polygons_of
@@ -73,25 +76,47 @@ _PARAMETER_FIELDS = (
 
 def read_drawn_asperities(
     layer: VectorInput | None, monitor: Monitor
-) -> list[Position | Sequence[Polygon]]:
+) -> list[tuple[Position | Sequence[Polygon], Given]]:
     """Each point is an asperity's centre, and each polygon feature an asperity's outline."""
     if layer is None:
         return []
     if not layer.has_points:
         layer.require_geometry(GEOMETRY.PolygonGeometry)
-    to_degrees = layer.to_degrees(monitor)
-    drawn: list[Position | Sequence[Polygon]] = []
+    to_degrees, fields = layer.to_degrees(monitor), _value_fields(layer)
+    if fields:
+        report_read(layer.name, [layer.field_names[n] for n, _ in fields.values()], monitor)
+    drawn: list[tuple[Position | Sequence[Polygon], Given]] = []
     for feature in layer.features(monitor):
-        if feature.geometry().isEmpty():
-            raise YureError("The feature has no shape. Draw it or delete it.").at(
-                layer.place(feature.id())
-            )
+        numbers = {
+            name: factor * float(layer.numbers([feature[n]], [feature.id()], n)[0])
+            for name, (n, factor) in fields.items()
+        }
+        with errors_at(layer.place(feature.id())):
+            if feature.geometry().isEmpty():
+                raise YureError("The feature has no shape. Draw it or delete it.")
+            given = given_of(numbers)
         shape = to_degrees(feature.geometry(), keep_shape=True)
         if layer.has_points:
-            drawn += [Position(point.x(), point.y()) for point in shape.vertices()]
+            points = [Position(point.x(), point.y()) for point in shape.vertices()]
+            drawn += [(point, given.part(1 / len(points))) for point in points]
         else:
-            drawn.append(polygons_of(shape))
+            drawn.append((polygons_of(shape), given))
     return drawn
+
+
+def _value_fields(layer: VectorInput) -> dict[str, tuple[int, float]]:
+    """The number of each field with an asperity's own value, and the factor for its unit."""
+    if "hypo_km" in layer.field_numbers():  # dissolved subfaults, with the values of just one
+        return {}
+    names = [units.split(name)[0] for name in layer.field_names]
+    with errors_at(layer.name):
+        # A polygon's shape is its area, and a field of that name is mostly in square metres.
+        found = {c: c.find(names) for c in VALUES if layer.has_points or c is not AREA}
+    return {
+        column.name: (number, units.of_field(layer.field_names[number], column.unit))
+        for column, number in found.items()
+        if number is not None
+    }
 
 
 def write_subfaults(outputs: Outputs, model: SourceModel, monitor: Monitor) -> None:

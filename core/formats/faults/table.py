@@ -12,7 +12,7 @@ from ...geodesy import Position, angle_between_deg, check_position, course, from
 from ...monitor import Monitor
 from ...source.fault import EventType, Fault, Plate, Segment
 from ...source.layout import check_together, doubt_about
-from ...source.moment import build_fault, summed_mw, whole_mw
+from ...source.moment import are_own, build_fault, summed_mw, whole_mw, with_own_moments
 from ...source.recipe_fields import RECIPE_FIELDS, agreed
 from ...source.trace import Hand
 from ...tables import values
@@ -234,6 +234,7 @@ def _fault(fault_id: str, rows: list[_Row], tokyo_datum: bool, monitor: Monitor)
     magnitudes, parts = [row.optional("mw") for row in rows], []
     if not any(magnitudes) and any(row.optional("segment_mw") for row in rows):
         parts = [row.required("segment_mw") for row in rows]
+    own_mw = magnitudes if are_own(magnitudes) else [row.optional("segment_mw") for row in rows]
     recipe = [_recipe(row) for row in rows]
     try:
         if len({(s.start, s.end, s.top_km, s.dip_deg) for s in segments}) < len(segments):
@@ -243,7 +244,8 @@ def _fault(fault_id: str, rows: list[_Row], tokyo_datum: bool, monitor: Monitor)
             )
         check_together(segments)
         mw = summed_mw(parts) if parts else whole_mw(fault_id, magnitudes, monitor)
-        fault = build_fault(fault_id, fault_id, event_type, segments, mw, recipe, monitor)
+        settings = with_own_moments(recipe, own_mw) if len(rows) > 1 else recipe
+        fault = build_fault(fault_id, fault_id, event_type, segments, mw, settings, monitor)
     except YureError as error:
         numbers = listing([str(row.batch.row_numbers[row.number]) for row in rows])
         place = Message("{file}, row {row}", file=rows[0].batch.table.name, row=numbers)

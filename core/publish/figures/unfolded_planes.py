@@ -20,12 +20,12 @@ from ..shared.words import compass_point, segment_name
 
 _WIDTH, _LEFT, _RIGHT, _ABOVE, _BELOW = 720, 46, 46, 36, 34
 _TALLEST, _NARROWEST_SLOT = 250, 96
-_ASPERITY, _TIME = "#f6b48f", "#1f5fa8"
-_HALO = 'stroke="#fff" stroke-width="3" paint-order="stroke"'
+ASPERITY, TIME = "#f6b48f", "#1f5fa8"
+HALO = 'stroke="#fff" stroke-width="3" paint-order="stroke"'
 
 
 def contour_interval_s(model: SourceModel, case: Case) -> float:
-    last_s = max(model.front(case, n).times_s(grid).max() for n, grid in enumerate(model.grids))
+    last_s = max(model.times_s(case, n).max() for n in range(len(model.grids)))
     return round_step(last_s / 12)
 
 
@@ -59,7 +59,7 @@ def _order(model: SourceModel) -> list[int]:
     return sorted(range(len(segments)), key=along_km.__getitem__)
 
 
-def _text(x: float, y: float, content: str, anchor: str = "middle", extra: str = "") -> str:
+def text(x: float, y: float, content: str, anchor: str = "middle", extra: str = "") -> str:
     return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" {extra}>{content}</text>'
 
 
@@ -82,7 +82,7 @@ def _plane(
         edges = np.flatnonzero(np.diff(cells, prepend=False, append=False)) * step_x
         for left, right in edges.reshape(-1, 2):
             runs.append(f"M{left:.2f} {row * step_y:.2f}H{right:.2f}v{step_y:.2f}H{left:.2f}z")
-    yield f'<path d="{"".join(runs)}" fill="{_ASPERITY}"/>'
+    yield f'<path d="{"".join(runs)}" fill="{ASPERITY}"/>'
     if min(step_x, step_y) > 3:
         lines = [f"M{n * step_x:.1f} 0V{height:.1f}" for n in range(1, grid.columns)]
         lines += [f"M0 {n * step_y:.1f}H{width:.1f}" for n in range(1, grid.rows)]
@@ -92,10 +92,10 @@ def _plane(
     for label in range(1, int(layout.max()) + 1):
         rows, columns = np.nonzero(layout == label)
         place = (columns.mean() + 0.5) * step_x, (rows.mean() + 0.5) * step_y + 4
-        yield _text(*place, f"a{label}", extra=f'font-size="12" font-weight="bold" {_HALO}')
+        yield text(*place, f"a{label}", extra=f'font-size="12" font-weight="bold" {HALO}')
     source = model.front(case, number).source
     if source.number == number:
-        yield _star(source.along_km * scale, source.down_km * scale, source == case.start)
+        yield star(source.along_km * scale, source.down_km * scale, source == case.start)
     yield from _axes(model, number, scale, say)
 
 
@@ -118,7 +118,7 @@ def _contours(
             continue
         yield (
             f'<circle cx="{centre[0]:.1f}" cy="{centre[1]:.1f}" r="{radius:.1f}" fill="none" '
-            f'stroke="{_TIME}" stroke-width=".9" clip-path="url(#{key})"/>'
+            f'stroke="{TIME}" stroke-width=".9" clip-path="url(#{key})"/>'
         )
         points = centre + radius * np.column_stack([np.cos(angles), np.sin(angles)])
         usable = ((points > 8) & (points < size - 7)).all(axis=1)
@@ -127,10 +127,10 @@ def _contours(
         if usable.any():  # as low as possible, clear of the asperities' names
             labelled.append(points[usable][np.argmax(points[usable] @ [0.01, 1])])
             x, y = labelled[-1]
-            yield _text(x, y + 3, f"{step * interval_s:g}", extra=f'fill="{_TIME}" {_HALO}')
+            yield text(x, y + 3, f"{step * interval_s:g}", extra=f'fill="{TIME}" {HALO}')
 
 
-def _star(x: float, y: float, first: bool) -> str:
+def star(x: float, y: float, first: bool) -> str:
     corners = [(9 if n % 2 == 0 else 3.6, math.pi * n / 5) for n in range(10)]
     points = " ".join(f"{x + r * math.sin(a):.1f},{y - r * math.cos(a):.1f}" for r, a in corners)
     return f'<polygon points="{points}" fill="{"#d40000" if first else "#fff"}" stroke="#1a1a1a"/>'
@@ -141,17 +141,17 @@ def _axes(model: SourceModel, number: int, scale: float, say: Language) -> Itera
     width, height = segment.length_km * scale, segment.width_km * scale
     for km in np.arange(0, segment.length_km + 1e-3, round_step(28 / scale)):
         yield f'<path d="M{km * scale:.1f} {height:.1f}v4" stroke="#1a1a1a"/>'
-        yield _text(km * scale, height + 15, f"{km:g}")
+        yield text(km * scale, height + 15, f"{km:g}")
     for km in np.arange(0, segment.width_km + 1e-3, round_step(18 / scale)):
         yield f'<path d="M0 {km * scale:.1f}h-4" stroke="#1a1a1a"/>'
-        yield _text(-6, km * scale + 3, f"{km:g}", "end")
+        yield text(-6, km * scale + 3, f"{km:g}", "end")
     for y, depth_km in ((4, segment.top_km), (height + 2, segment.depth_km(segment.width_km))):
-        yield _text(width + 4, y, f"{depth_km:.1f}", "start", 'fill="#666" font-style="italic"')
-    yield _text(width / 2, height + 28, say(Message("Along the strike (km)")))
+        yield text(width + 4, y, f"{depth_km:.1f}", "start", 'fill="#666" font-style="italic"')
+    yield text(width / 2, height + 28, say(Message("Along the strike (km)")))
     turned = f'transform="rotate(-90 -30 {height / 2:.1f})"'
-    yield _text(-30, height / 2, say(Message("Down the dip (km)")), extra=turned)
+    yield text(-30, height / 2, say(Message("Down the dip (km)")), extra=turned)
     if width > 50:
-        yield _text(0, -5, say(compass_point(segment.strike_deg + 180)), "start", 'fill="#666"')
-        yield _text(width, -5, say(compass_point(segment.strike_deg)), "end", 'fill="#666"')
+        yield text(0, -5, say(compass_point(segment.strike_deg + 180)), "start", 'fill="#666"')
+        yield text(width, -5, say(compass_point(segment.strike_deg)), "end", 'fill="#666"')
     if len(model.grids) > 1:
-        yield _text(width / 2, -19, say(segment_name(segment.name)), extra='font-weight="bold"')
+        yield text(width / 2, -19, say(segment_name(segment.name)), extra='font-weight="bold"')

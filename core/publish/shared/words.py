@@ -53,6 +53,7 @@ _SEGMENTS = {
     "north": Message("northern segment"),
     "central": Message("central segment"),
     "south": Message("southern segment"),
+    "surface": Message("curved surface"),
 }
 
 
