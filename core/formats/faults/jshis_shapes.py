@@ -240,14 +240,15 @@ def _points(sheet: Sheet, rows: list[Row], log: Monitor) -> Floats:
     try:
         values = np.array([list(map(float, row)) for _, row in rows]).reshape(len(rows), 6)
     except ValueError:
-        values = np.array([sheet.numbers(*row, 6) for row in log.each(rows)])
+        values = np.array([sheet.numbers(number, row, 6) for number, row in log.each(rows)])
     # The datums are compared where their difference is not the usual one.
     with np.errstate(all="ignore"):
         odd = ~(np.abs(values[:, 1:3] - values[:, 3:5]) < 0.01).all(axis=1)
     odd[0] = True
     for count, at in enumerate(np.flatnonzero(odd | ~np.isfinite(values[:, 5]))):
-        own = sheet.numbers(*rows[at], 6)
-        values[at, 3:5] = _position(sheet, rows[at][0], own, log if count < 3 else log.quiet())
+        number, row = rows[at]
+        own = sheet.numbers(number, row, 6)
+        values[at, 3:5] = _position(sheet, number, own, log if count < 3 else log.quiet())
         if not np.isfinite(values[at, 3:]).all():
-            raise YureError("The value is missing. Fill it in.").at(sheet.place(rows[at][0]))
+            raise YureError("The value is missing. Fill it in.").at(sheet.place(number))
     return values[:, 3:]
