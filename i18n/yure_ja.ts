@@ -2209,6 +2209,11 @@
       <translation>曲面 {fault} の線が{total:.0f}本中{count}本しかないため、深さが正しくないおそれがあります。意図して削除した場合は、n_linesを空にしてください。</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/kinds/curved_faults.py" />
+      <source>{percent:.0f} % of the curved surface {fault} lies beyond its depth contours, where the depth is only a guess. Move the outline and the contours together, or extend the contours.</source>
+      <translation>曲面 {fault} の{percent:.0f} %が等深線の範囲の外にあり、そこでの深さは推定にすぎません。外周線と等深線を一緒に動かすか、等深線を延ばしてください。</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/kinds/deep_model.py" />
       <source>Depth of the seismic bedrock (m)</source>
       <translation>地震基盤の深さ（m）</translation>

@@ -20,6 +20,7 @@ from ..fields import Field
 from ..read.inputs import VectorInput, text_of
 
 OUTLINE, CONTOUR = "outline", "contour"
+_MOST_BEYOND = 0.25  # of the area; a strip beyond the outermost contours is usual
 FIELDS = (
     # Not “shape”, which ArcGIS keeps for the geometry.
     Field("line_type", str, Message("Line of a curved surface (outline or contour)")),
@@ -81,7 +82,24 @@ def read_surface(
             count=count,
             total=written,
         )
+    if (share := _share_beyond_contours(surface)) > _MOST_BEYOND:
+        monitor.warn(
+            "{percent:.0f} % of the curved surface {fault} lies beyond its depth contours, where "
+            "the depth is only a guess. Move the outline and the contours together, or extend "
+            "the contours.",
+            fault=name,
+            percent=100 * share,
+        )
     return surface
+
+
+def _share_beyond_contours(surface: Surface) -> float:
+    if len({contour.depth_km for contour in surface.contours}) == 1:
+        return 0.0  # it is level
+    places = np.concatenate([contour.line for contour in surface.contours])
+    hull = QgsGeometry(QgsLineString(*places.T.tolist())).convexHull()
+    whole = enclosed(surface.outline)
+    return float(whole.difference(hull).area() / whole.area())
 
 
 def surface_lines(surface: Surface) -> Iterator[tuple[QgsGeometry, str, float | None]]:

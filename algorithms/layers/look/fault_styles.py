@@ -18,6 +18,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ...translation import tr
+from ..compat import GEOMETRY
 from .symbols import fill, label
 
 SURFACE_COLOUR = "#5a2a82"  # unlike the rectangles, and any class of intensity
@@ -92,7 +93,12 @@ def with_surfaces(layer: Any, step_km: float) -> None:
             # Only in the middle, so that faults which share a line do not all label it.
             anchors: Any = QgsLabelLineSettings.AnchorType
             on_line(settings).lineSettings().setAnchorType(anchors.Strict)
-        if test == is_outline:
+        if test == is_outline:  # inside it
+            settings.geometryGenerator = (
+                "make_polygon(coalesce(geometry_n($geometry, 1), $geometry))"
+            )
+            settings.geometryGeneratorType = GEOMETRY.PolygonGeometry
+            settings.geometryGeneratorEnabled = True
             settings.placement = QgsPalLayerSettings.Placement.Horizontal
         labels.appendChild(rule(settings, 0, 0, test))
     layer.setLabeling(QgsRuleBasedLabeling(labels))

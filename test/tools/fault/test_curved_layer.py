@@ -2,10 +2,13 @@
 
 import math
 
+import numpy as np
 import pytest
 
 from support.curved import curved_features, curved_layer
 from support.processing import Refused, cell_layer, layer, opened, rows, run
+from yure.algorithms.layers.kinds.curved_faults import facets
+from yure.core.source.surface import Contour, Surface
 
 STATED = {"plate": "philippine", "depth_km": 21.5, "deep_corr": 0, "p_30y": 0.00012}
 RECTANGLE = (
@@ -84,3 +87,24 @@ def test_a_stored_field_of_another_meaning_is_passed_over():
     fault = layer("LineString", (RECTANGLE[0], {**RECTANGLE[1], "plate": "Amur", "p_30y": 70.0}))
     warnings = shaking(fault).log.warnings
     assert "“Amur” is not used" in warnings and "“70” is not used" in warnings
+
+
+def test_an_outline_moved_off_its_contours_is_noticed():
+    (_, values), *contours = curved_features()
+    moved = "LineString(136 34, 138 34, 138 35, 136 35, 136 34)", values
+    assert "50 % of the curved" in shaking(layer("LineString", moved, *contours)).log.warnings
+
+
+def test_the_planes_tile_the_surface():
+    surface = Surface(
+        (np.array([(135, 34), (137, 34), (135, 35), (135, 34)], float),),
+        tuple(
+            Contour(10 + 20 * n, np.array([(135, 34 + n), (137, 34 + n)], float)) for n in (0, 1)
+        ),
+    )
+    tiles = list(facets(surface))
+    assert sum(tile.area() for tile, _ in tiles) == pytest.approx(1)
+    for tile, (_, _, strike_deg, dip_deg) in tiles[::25]:
+        assert (strike_deg, dip_deg) == pytest.approx((270, 10.2), abs=1.5)
+        for at in tile.vertices():
+            assert at.z() == pytest.approx(-1000 * (10 + 20 * (at.y() - 34)), abs=200)
