@@ -6010,6 +6010,11 @@
     </message>
     <message>
       <location filename="../core/formats/faults/asperities.py" />
+      <source>{file} has no column that is recognised as {names}, so the Recipe gives those values. If it has them, rename the columns so, with values in those units.</source>
+      <translation>{file} には {names} と判別できる列がないため、これらの値はレシピで決めます。該当する列がある場合は、列名をこのとおりに変え、値をその単位で入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/faults/asperities.py" />
       <source>The asperity has no position. Fill it in. The background needs no row.</source>
       <translation>アスペリティの位置がありません。入力してください。背景領域の行は不要です。</translation>
     </message>

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 
 import numpy as np
@@ -140,8 +140,13 @@ def start_in(
         <= _DEPTH_ROUNDING_KM
     ):
         down_km = edge_km
-    surface = grid.surface if isinstance(grid, CurvedGrid) else None
-    return Spot(number, grid.segment, column * grid.length_km, down_km, surface)
+    spot = Spot(number, grid.segment, column * grid.length_km, down_km)
+    if not isinstance(grid, CurvedGrid):
+        return spot
+    if place_on_surface(grid, spot.position) is None:  # only a subfault's centre must be on it
+        along_km = (columns[len(columns) // 2] + 0.5) * grid.length_km
+        spot = replace(spot, along_km=along_km, down_km=edge_km - grid.width_km / 2)
+    return replace(spot, surface=grid.surface)
 
 
 def start_on_surface(grid: CurvedGrid, position: Position, depth_km: float | None) -> Spot:

@@ -64,6 +64,14 @@ def read_asperities(paths: Sequence[str], monitor: Monitor) -> list[tuple[Positi
             raise YureError("The table has no asperity. Give one in each row.").at(table.name)
         columns = {c.name: batch.numbers(c.name) for c in VALUES if c.name in table.positions}
         report_read(table.name, [table.header_of(name) for name in columns], monitor)
+        stated = {*columns, "m0_nm"} if "mw" in columns else set(columns)
+        if absent := [name for name in ("area_km2", "m0_nm", "stress_mpa") if name not in stated]:
+            monitor.warn(
+                "{file} has no column that is recognised as {names}, so the Recipe gives those "
+                "values. If it has them, rename the columns so, with values in those units.",
+                file=table.name,
+                names=listing(absent),
+            )
         for row in range(len(batch.rows)):
             lon_deg, lat_deg = (
                 batch.parse(row, name, lambda text: parse_degrees(text, comma))  # noqa: B023

@@ -122,6 +122,14 @@ def test_rupture_goes_round_a_bay_and_jumps_to_an_island():
     assert len(source.fault().surface.outline) == 2
 
 
+def test_every_case_starts_on_a_narrow_surface():
+    band = ring((134, 33), (136, 34), (138, 33), (138, 33.3), (136, 34.3), (134, 33.3))
+    surface = draped([band], lambda _, lat: 10 * (lat - 32))
+    cases = model_of(fault_of(surface, 8.2), asperity_count=6, all_cases=True).cases
+    assert len(cases) == 6
+    assert surface.contains(*np.array([case.start.position for case in cases]).T).all()
+
+
 def test_subfaults_give_the_surface_back(great):
     again = Subfaults.from_model(model_of(great)).fault()
     assert again.mw == pytest.approx(9)

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import pytest
 
 from support.curved import curved_layer
-from support.processing import TEMPORARY, Refused, layer, run
+from support.processing import TEMPORARY, Feedback, Refused, layer, run
 from yure.core.source.scaling import moment_from_mw_nm
 
 ENGLISH = (
@@ -52,6 +52,14 @@ def test_tabulated_asperities_keep_their_values(tmp_path, text, encoding):
     assert (table["Sa"], table["Sa1"], table["t_a1"]) == (1000, 600, 45)
     svg = ElementTree.fromstring(re.search("<svg.*</svg>", sheet.read_text("utf-8"))[0])
     assert {"a1", "a2"} <= set(svg.itertext())
+
+
+def test_a_column_that_is_not_understood_is_pointed_out(tmp_path):
+    (path := tmp_path / "synthetic.csv").write_text("lat,lon,area,mw,sd\n34.5,136,600,7.5,30\n")
+    feedback = Feedback()
+    result = model(ASPERITY_TABLE=path, feedback=feedback)
+    assert "recognised as stress_mpa," in feedback.warnings
+    assert moments_nm(result, "asperity")[1] == pytest.approx(moment_from_mw_nm(7.5))
 
 
 def test_drawn_asperities_keep_their_values():
