@@ -15,6 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QRectF
 
+from support.curved import curved_layer
 from support.desktop import drive_desktop
 from support.paths import ROOT
 from support.processing import TEMPORARY, layer, run, tool
@@ -71,6 +72,13 @@ def test_the_simple_study(study):
     expected = run("exposure", INTENSITY=study["intensity"], **inputs).rows()[0]["pop_over"]
     assert result.rows(("exposure", "OUTPUT"))[0]["pop_over"] == expected
     assert "Shaking: simple method" in report_of(result)
+
+
+def test_the_simple_study_takes_a_curved_fault(study):
+    files = {"GROUND_FILES": study["ground_csv"], "POPULATION_FILES": study["census"]}
+    model = load_model("simple_study")
+    page = report_of(run_model(model, FAULT=curved_layer(), ZONES=study["zones"], **files))
+    assert "A curved surface 10 to 30 km deep" in page and "does not match" not in page
 
 
 def test_screening_runs_the_nearer_fault_in_detail(study):

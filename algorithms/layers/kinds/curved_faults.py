@@ -132,8 +132,9 @@ def facets(surface: Surface) -> Iterator[tuple[QgsGeometry, tuple[float, ...]]]:
             rings += [polygon[0] for polygon in polygons_of(tile)]
     centres = np.array([ring[1:].mean(axis=0) for ring in rings])
     for ring, *angles_deg in zip(rings, *surface.strike_and_dip_deg(*centres.T)):
-        depths_km, polygon = surface.depth_km(*ring[:-1].T), QgsPolygon()
-        polygon.setExteriorRing(QgsLineString(*ring[:-1].T.tolist(), (-1000 * depths_km).tolist()))
+        lon_deg, lat_deg = ring[:-1].T.tolist()
+        depths_km, polygon = surface.depth_km(lon_deg, lat_deg), QgsPolygon()
+        polygon.setExteriorRing(QgsLineString(lon_deg, lat_deg, (-1000 * depths_km).tolist()))
         yield QgsGeometry(polygon), tuple(map(float, [min(depths_km), max(depths_km), *angles_deg]))
 
 

@@ -107,7 +107,7 @@ def with_surfaces(layer: Any, step_km: float) -> None:
 def on_line(settings: Any) -> Any:
     """Labels on a surface's lines, in their colour."""
     flags: Any = QgsLabeling.LinePlacementFlag
-    settings.lineSettings().setPlacementFlags(QgsLabeling.LinePlacementFlags(flags.OnLine))
+    settings.lineSettings().setPlacementFlags(flags.OnLine)
     settings.obstacleSettings().setIsObstacle(False)
     text = settings.format()
     text.setColor(QColor(SURFACE_COLOUR))

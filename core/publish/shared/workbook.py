@@ -21,7 +21,7 @@ _MAIN = f'xmlns="{_BASE}/spreadsheetml/2006/main"'
 _RELATION = f"{_BASE}/officeDocument/2006/relationships"
 _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 _FORMATS = ("General", "#,##0", "#,##0.0", "0.00", "0.0000", "0.00E+00")
-_OF_SPEC = {",.0f": 1, ",.1f": 2, ".2f": 3, ".4f": 4, ".2e": 5}
+_OF_SPEC = {"g": 0, ",.0f": 1, ",.1f": 2, ".2f": 3, ".4f": 4, ".2e": 5}
 _HEADER_STYLE = len(_FORMATS)
 _LONGEST_TEXT = 32_767
 # What XML cannot hold, and an underscore that Excel would take for the start of such an escape.

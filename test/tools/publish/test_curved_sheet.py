@@ -4,7 +4,10 @@ import pytest
 from qgis.core import QgsProject
 
 from support.curved import curved_features, curved_layer
-from support.processing import cell_layer, layer, run
+from support.processing import cell_layer, layer, opened, run
+from yure.algorithms.sheet.content import Quake
+from yure.core.publish.provenance.earthquake import earthquake_of
+from yure.core.publish.provenance.history import read_history
 
 STATED = {"plate": "philippine", "depth_km": 21.5, "p_30y": 0.034}
 
@@ -17,7 +20,8 @@ def shaken(tmp_path):
 
 
 def report(shaken, fault, tmp_path):
-    result = run("report", INPUT=shaken, FAULT=fault, OUTPUT=(path := tmp_path / "report.html"))
+    files = {"OUTPUT": (path := tmp_path / "report.html"), "TABLES": tmp_path / "report.xlsx"}
+    result = run("report", INPUT=shaken, FAULT=fault, **files)
     return path.read_text("utf-8"), result.log.warnings
 
 
@@ -60,3 +64,19 @@ def test_the_locator_holds_the_surface_and_the_map(shaken, tmp_path):
     keys = [node.name() for node in layout.itemById("Symbols").model().rootGroup().children()]
     assert keys == ["Depth of the fault", "Fault plane, from above"]
     project.clear()
+
+
+def test_a_detailed_map_records_and_draws_the_asperities(tmp_path):
+    fault = curved_layer(**STATED, rake_deg=90.0)
+    source = run("sourcemodel", FAULT=fault, OUTPUT=tmp_path / "source.gpkg")
+    sites = cell_layer("avs30", {"52366000": 300.0})
+    inputs = {"SOURCE": source["OUTPUT"], "SITES": sites, "SPACING": 0, "REALISATIONS": 1}
+    shaken = run("detailedintensity", **inputs, OUTPUT=tmp_path / "map.gpkg")["OUTPUT"]
+    shown = {"INPUT": shaken, "FAULT": fault, "SOURCE": source["OUTPUT"]}
+    result = run("report", **shown, OUTPUT=(path := tmp_path / "report.html"))
+    assert "does not match" not in result.log.warnings and ">3.4<" in path.read_text("utf-8")
+    quake = Quake(**vars(earthquake_of(read_history(opened(shaken).metadata().history()))))
+    rows = [row for row in source.rows() if row["asperity"]]
+    assert len(quake.asperities) == len({row["asperity"] for row in rows}) > 1
+    for row in rows:
+        assert quake.asperities[row["asperity"] - 1].contains(row["shape"].centroid())
