@@ -615,6 +615,11 @@
     </message>
     <message>
       <location filename="../algorithms/fault/common.py" />
+      <source>{count} subduction earthquakes within {reach} km were left out, up to {name} (Mw {mw:.1f}). They shake from much further than inland faults: widen the distance to keep them.</source>
+      <translation>{reach} km 以内にある海溝型地震 {count} 件が除かれました（最大は {name}、Mw {mw:.1f}）。海溝型地震は内陸の断層よりはるかに遠くまで強く揺らします。含めるには距離を広げてください。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fault/common.py" />
       <source>Fault</source>
       <translation>断層</translation>
     </message>
@@ -8505,6 +8510,11 @@
     </message>
     <message>
       <location filename="../core/publish/provenance/statements.py" />
+      <source>Yure placed the strong-motion generation areas. They are not those of a published model, and the map depends strongly on where they lie.</source>
+      <translation>強震動生成域はYureが配置したもので、公表モデルのものではない。震度分布はその位置に大きく左右される。</translation>
+    </message>
+    <message>
+      <location filename="../core/publish/provenance/statements.py" />
       <source>Fujimoto and Midorikawa 2005 for crustal faults and Midorikawa et al. 1999 for others</source>
       <translation>地殻内地震では藤本・翠川（2005）、それ以外では翠川ほか（1999）</translation>
     </message>
@@ -8615,8 +8625,8 @@
     </message>
     <message>
       <location filename="../core/publish/provenance/statements.py" />
-      <source>Larger earthquakes, those at plate boundaries, real deep models and site response have not been compared with observations.</source>
-      <translation>これより大きい地震、プレート境界の地震、実際の深部地盤モデル、地盤応答解析については、観測値と比較していません。</translation>
+      <source>Of great earthquakes only Tohoku 2011 was compared, with Yure's own asperities: the peak velocity was 1.4 times too high, and the peak acceleration 2.5 times too low. Real deep models and site response have not been compared with observations.</source>
+      <translation>巨大地震で観測と比べたのは、2011年東北地方太平洋沖地震（アスペリティはYureが配置）だけです。最大速度は観測の約1.4倍、最大加速度は約0.4倍でした。実際の深部地盤モデルと地盤の応答解析は、観測と比べていません。</translation>
     </message>
     <message>
       <location filename="../core/publish/provenance/statements.py" />

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
+from ...core.errors import YureError
 from ...core.monitor import Monitor
 from ...core.path.distance import faults_near
 from ...core.publish.shared import words
@@ -18,6 +20,7 @@ from ..translation import render, tr
 
 EVENT_TYPES = (EventType.CRUSTAL, EventType.INTERPLATE, EventType.INTRASLAB)
 _RULES = (None, MomentRule.LENGTH, MomentRule.AREA)
+_SUBDUCTION_REACH_KM = 300  # the range of Si and Midorikawa's (1999) records
 
 
 def earthquake_parameters() -> list[Any]:
@@ -59,6 +62,20 @@ def near_area(run: Run, faults: list[Fault], monitor: Monitor) -> list[Fault]:
         return faults
     near = faults_near(faults, area, run.number("DISTANCE"), monitor.part(0.2, 1))
     monitor.info("{near} of {count} faults are near the area.", near=len(near), count=len(faults))
+    kept = set(map(id, near))
+    offshore = [f for f in faults if id(f) not in kept and f.event_type is not EventType.CRUSTAL]
+    with suppress(YureError):  # none of them is that near
+        missed = faults_near(offshore, area, _SUBDUCTION_REACH_KM, monitor.part(1, 1))
+        strongest = max(missed, key=lambda fault: fault.mw)
+        monitor.warn(
+            "{count} subduction earthquakes within {reach} km were left out, up to {name} "
+            "(Mw {mw:.1f}). They shake from much further than inland faults: widen the distance "
+            "to keep them.",
+            count=len(missed),
+            reach=_SUBDUCTION_REACH_KM,
+            name=strongest.name or strongest.fault_id,
+            mw=strongest.mw,
+        )
     return near
 
 

@@ -135,8 +135,8 @@ class ParameterSet:
 
     def _group_name(self, group: str) -> str:
         code = short_code(group)
-        name = self._name(entry.name for entry in self._activity.get(code, ()))
-        return name or self._name(groups.NAMES.get(code, [code]))
+        given = [entry.name for entry in self._activity.get(code, ())]
+        return self._name([*given, *groups.NAMES.get(code, ())]) or code
 
     def _chance(self, code: str) -> groups.Activity | None:
         """The average case is the one that the national maps show first."""

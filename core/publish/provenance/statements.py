@@ -18,6 +18,7 @@ SIMPLE_RECORD = "simple"  # what the simple method's settings came to
 # The warning of every version, in English and Japanese. A ranking leads it with a fault's name.
 _LOGGED_CAP = re.compile(r"Mw [\d.]+ (?:is capped at|を上限の) (\d+(?:\.\d+)?)")
 _LOGGED_SUBDUCTION = re.compile(r"Mw [\d.]+(, |、)(Inter|Intra|プレート間|スラブ)")
+_LOGGED_OWN_ASPERITIES = re.compile("This is no published model|公表されたモデルではありません")
 RELATIONS = (
     Message("Fujimoto and Midorikawa 2005"),
     Message("Midorikawa et al. 1999"),
@@ -132,6 +133,11 @@ def methods(step: Step) -> Iterator[Message]:
         )
         if "DEEP_MODEL" not in step.settings:
             yield Message("The deep ground is a generic column, not that of the region.")
+        if any(_LOGGED_OWN_ASPERITIES.search(w) for s in step.steps() for w in s.warnings):
+            yield Message(
+                "Yure placed the strong-motion generation areas. They are not those of a "
+                "published model, and the map depends strongly on where they lie."
+            )
     if (avs30 := step.number("UNIFORM_AVS30")) is not None:
         yield Message(
             "AVS30 is {value:g} m/s at every site, so the map does not show real ground.",
@@ -281,8 +287,9 @@ def _detailed_limits(step: Step) -> Iterator[Message]:
         "to 0.6, and soft ground was too strong against stiff ground by up to 0.4."
     )
     yield Message(
-        "Larger earthquakes, those at plate boundaries, real deep models and site response have "
-        "not been compared with observations."
+        "Of great earthquakes only Tohoku 2011 was compared, with Yure's own asperities: the peak "
+        "velocity was 1.4 times too high, and the peak acceleration 2.5 times too low. Real deep "
+        "models and site response have not been compared with observations."
     )
     if step.choice("SURFACE") in (None, 0, 1):
         yield Message("The yielding of soft ground under strong shaking is not calculated.")

@@ -93,6 +93,11 @@ def test_the_average_case_and_japanese_names_come_first(read, log):
     assert "(1) are from the average case" in log.infos and "(1) are from the max" in log.infos
 
 
+def test_a_group_with_only_an_english_name_takes_the_built_in_japanese_one(read):
+    faults = read(SHP_TYPE3=ALTERNATIVES, ACT_MAX_X_EN=f"{ODDS}BTNMI,POI,0.25,0.4,Synthetic\n")
+    assert faults["BTNMI_2-1_M7.0"].name.startswith("日本海溝寄りの津波地震")
+
+
 def test_a_given_table_overrules_the_built_in_one(read, log):
     assert read(SHP_TYPE2=SURFACES)["X2"].deep_correction
     fault = read(ATTENUATION_FORMULA="# EQCODE\nPLE_ATKNM,3,1,2,2\n")["X2"]

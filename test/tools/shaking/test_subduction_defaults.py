@@ -7,10 +7,11 @@ import pytest
 
 from support.processing import layer, run
 from support.sources import QUIET
+from support.synthetic import box_wkt
 from yure.core.formats.faults.read import read_faults
 from yure.core.geodesy import Position
 from yure.core.publish.provenance import statements
-from yure.core.publish.provenance.history import read_history
+from yure.core.publish.provenance.history import Step, read_history
 from yure.core.simple_method import DEFAULT_SETTINGS
 from yure.core.source.fault import EventType, Plate
 from yure.core.source.plates import plate_at, plate_of
@@ -137,3 +138,27 @@ def test_an_older_map_tells_its_cap_by_its_log(line):
     step = read_history(["Yure 0.1.0 yure:simpleintensity", "RELATION=0 (x)", line])
     said = " ".join(map(str, statements.methods(step)))
     assert "that of Mw 8.3." in said and "Fujimoto and Midorikawa 2005" in said
+
+
+def test_an_area_does_not_drop_the_nankai_trough_in_silence(real_data):
+    folders = [real_data / name for name in ("jshis_subduction", "jshis_faults")]
+    area = layer("Polygon", (box_wkt(135.9, 35.3, 136.1, 35.5), {}))
+    near = run("importfaults", INPUT=folders, AREA=area)
+    assert not any(row["fault_id"].startswith("ANN") for row in near.rows())
+    assert "subduction earthquakes within 300 km were left out" in near.log.warnings
+    wide = run("importfaults", INPUT=folders, AREA=area, DISTANCE=300)
+    assert "ANN13" in {row["fault_id"] for row in wide.rows()}
+    assert "left out, up to" not in wide.log.warnings
+
+
+@pytest.mark.parametrize(("mw", "is_own"), [(9.0, True), (7.5, False)])
+def test_a_detailed_sheet_says_when_yure_spread_the_asperities(mw, is_own):
+    length_deg, width_km = (4, 200.0) if is_own else (0.6, 50.0)
+    sizes = {"top_km": 10.0, "dip_deg": 12.0, "width_km": width_km, "event_type": "interplate"}
+    fault = layer("LineString", (f"LINESTRING(143 {36 + length_deg},143 36)", {**sizes, "mw": mw}))
+    model = run("sourcemodel", FAULT=fault)
+    source = read_history(model.layer().metadata().history())
+    said = statements.methods(
+        Step("detailedintensity", method="detailed", inputs={"SOURCE": source})
+    )
+    assert ("Yure placed" in " ".join(map(str, said))) == is_own
