@@ -95,6 +95,14 @@ def test_screening_runs_the_nearer_fault_in_detail(study):
     assert "near&lt;b&gt;: estimated" in page and "Shaking: detailed method" in page
 
 
+def test_screening_takes_a_curved_fault_to_the_detailed_method(study):
+    inputs = {"GROUND": study["ground_tif"], "POPULATION": study["population_tif"]}
+    inputs.update(FAULTS=curved_layer(), ZONES=study["zones"], SPACING=4, REALISATIONS=1)
+    page = report_of(run_model(load_model("screening"), **inputs))
+    assert "Shaking: detailed method" in page and "Yure placed the strong-motion" in page
+    assert "A curved surface" in page and "does not match" not in page
+
+
 def test_boreholes_to_liquefaction_in_japanese(study):
     translation.install("ja")
     inputs = {"BOREHOLE_FILES": study["logs"], "GROUND": study["ground"]}

@@ -8,6 +8,7 @@ from osgeo import gdal
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject
 
 from support import synthetic
+from support.curved import curved_layer
 from support.processing import TEMPORARY, Feedback, Refused, opened, run
 from yure.algorithms.shaking.detailed_intensity import DetailedIntensity
 from yure.core.publish.provenance.history import read_history
@@ -93,6 +94,14 @@ def test_the_detailed_method_from_the_catalogue(study, downloads, tmp_path):
     own, expected = ([row["intensity"] or 0 for row in r.rows()] for r in (result, alone))
     assert own == pytest.approx(expected, abs=1e-4)
     assert "no better than the simple method" in (tmp_path / "r.html").read_text("utf-8")
+
+
+def test_the_detailed_method_on_a_curved_fault(downloads, tmp_path):
+    options = {**COARSE, "REPORT": tmp_path / "r.html"}
+    run("scenario", FAULT=curved_layer(), **downloads, **options)
+    page = options["REPORT"].read_text("utf-8")
+    assert "A curved surface" in page and "Yure placed the strong-motion" in page
+    assert "does not match" not in page
 
 
 def test_only_the_selected_fault_is_used(study, downloads, project):
