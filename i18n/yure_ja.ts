@@ -6190,8 +6190,8 @@
     </message>
     <message>
       <location filename="../core/formats/faults/jshis_set.py" />
-      <source>{name}: the 30-year probability of {percent:.2g} % in {case} is that of the whole group, so its single earthquakes are given none.</source>
-      <translation>{name}：{case}の30年発生確率 {percent:.2g} % はグループ全体の値のため、個々の地震には確率を付けません。</translation>
+      <source>{name}: the 30-year probability of {percent:.3g} % in {case} is that of the whole group, so its single earthquakes are given none.</source>
+      <translation>{name}：{case}の30年発生確率 {percent:.3g} % はグループ全体の値のため、個々の地震には確率を付けません。</translation>
     </message>
     <message>
       <location filename="../core/formats/faults/jshis_set.py" />
@@ -8880,6 +8880,11 @@
     </message>
     <message>
       <location filename="../core/recipe/asperity_plan.py" />
+      <source>The asperities that you placed share the Recipe's area, {mean:,.0f} km² each on average. Place more of them, or give each its area.</source>
+      <translation>指定したアスペリティでレシピの総面積を分け合うため、1個あたり平均 {mean:,.0f} km² になります。個数を増やすか、それぞれの面積を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/asperity_plan.py" />
       <source>{count} asperities are placed, but the ratios are “{ratios}”. Make them agree.</source>
       <translation>アスペリティは {count} 個配置されていますが、面積比は「{ratios}」です。個数をそろえてください。</translation>
     </message>
@@ -8960,6 +8965,11 @@
     </message>
     <message>
       <location filename="../core/recipe/model.py" />
+      <source>These asperities lack an area, a moment or a stress: {names}. It is filled in from the whole fault, not from their other values, and may be far from the published one. Give all three.</source>
+      <translation>次のアスペリティは、面積・地震モーメント・応力のいずれかが空欄です：{names}。空欄は同じ行の値ではなく断層全体の値から補うため、公表値と大きく異なることがあります。3つとも入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/model.py" />
       <source>These asperities slip less than half as much as the background: {names}. Check their moments and areas, and the fault's Mw.</source>
       <translation>次のアスペリティは、すべり量が背景領域の半分未満です：{names}。地震モーメント、面積、断層の Mw を確認してください。</translation>
     </message>
@@ -8982,6 +8992,11 @@
       <location filename="../core/recipe/model.py" />
       <source>No direction of convergence is given, so the slip is pure thrust against the surface's mean dip direction, {azimuth:.0f}°. Give the plates' direction if you know it.</source>
       <translation>プレートの沈み込む方向が指定されていないため、曲面の平均的な傾斜方向（{azimuth:.0f}°）と逆向きにすべる純粋な逆断層とします。沈み込む方向がわかる場合は指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../core/recipe/model.py" />
+      <source>With this direction of convergence, {share:.0%} of the surface slips along the strike or downwards, not as a thrust. Give the azimuth in which the plate goes under, not the strike.</source>
+      <translation>この収束方向では、断層面の {share:.0%} が逆断層ではなく、横ずれか正断層のすべりになります。走向ではなく、プレートが沈み込む方位を指定してください。</translation>
     </message>
     <message>
       <location filename="../core/recipe/notation.py" />
@@ -9930,8 +9945,8 @@
     </message>
     <message>
       <location filename="../core/source/contouring.py" />
-      <source>There is no depth under {percent:.2g} % of the outline, as at {lon:.2f}° E, {lat:.2f}° N. Draw it inside the plate's data.</source>
-      <translation>範囲の {percent:.2g} %（東経 {lon:.2f}°・北緯 {lat:.2f}° 付近など）に深さのデータがありません。プレートのデータがある範囲内に描いてください。</translation>
+      <source>There is no depth under {percent:.3g} % of the outline, as at {lon:.2f}° E, {lat:.2f}° N. Draw it inside the plate's data.</source>
+      <translation>範囲の {percent:.3g} %（東経 {lon:.2f}°・北緯 {lat:.2f}° 付近など）に深さのデータがありません。プレートのデータがある範囲内に描いてください。</translation>
     </message>
     <message>
       <location filename="../core/source/contouring.py" />

@@ -160,7 +160,20 @@ def asperity_plans(
             else:
                 ratios = _ratios(grid, settings, its, monitor)
                 plans.append(AsperityPlan(grid, settings, its, ratios, stated))
+                if drawn and not any(value.area_km2 for value in stated):
+                    _warn_of_vast(its, area_km2, monitor)
     return plans
+
+
+def _warn_of_vast(wishes: Sequence[Wish], combined_km2: float, monitor: Monitor) -> None:
+    """A few points on a great fault share all of the Recipe's area."""
+    points = [wish for wish in wishes if isinstance(wish, notation.Place) and wish.is_point]
+    if points and (spreading.great_count(combined_km2) or 0) > 1.5 * len(wishes):
+        monitor.warn(
+            "The asperities that you placed share the Recipe's area, {mean:,.0f} km² each on "
+            "average. Place more of them, or give each its area.",
+            mean=combined_km2 / len(wishes),
+        )
 
 
 def _ratios(

@@ -208,12 +208,15 @@ def _warn_of_sum(summed_mw: float, used_mw: float, stored_mw: float, monitor: Mo
 
 def _warn_of_given(model: SourceModel, monitor: Monitor) -> None:
     """Values that can be calculated with, but are more likely a wrong unit or start."""
-    weak, early = [], []
+    weak, early, partial = [], [], []
     for number, (grid, inner) in enumerate(zip(model.grids, model.inner)):
         for label, (asperity, given) in enumerate(zip(inner.asperities, inner.given), 1):
             name = f"{grid.segment.name} a{label}" if len(model.grids) > 1 else f"a{label}"
             if given.moment_nm and asperity.slip_m < inner.background.slip_m / 2:
                 weak.append(name)
+            sizes = given.area_km2, given.moment_nm, given.stress_mpa
+            if any(sizes[1:]) and not all(sizes):
+                partial.append(name)
             if given.delay_s is not None and any(
                 (
                     case.start.distance_km(*grid.places)[case.layouts[number] == label].min()
@@ -223,6 +226,13 @@ def _warn_of_given(model: SourceModel, monitor: Monitor) -> None:
                 for case in model.cases
             ):
                 early.append(name)
+    if partial:
+        monitor.warn(
+            "These asperities lack an area, a moment or a stress: {names}. It is filled in from "
+            "the whole fault, not from their other values, and may be far from the published "
+            "one. Give all three.",
+            names=listing(partial),
+        )
     if weak:
         monitor.warn(
             "These asperities slip less than half as much as the background: {names}. Check "
@@ -273,4 +283,14 @@ def _curved(grid: Grid, surface: Surface, options: SourceOptions, monitor: Monit
             "Give the plates' direction if you know it.",
             azimuth=towards_deg,
         )
-    return CurvedGrid(plane, grid.rows, grid.columns, surface, towards_deg)
+    curved = CurvedGrid(plane, grid.rows, grid.columns, surface, towards_deg)
+    if options.convergence_deg is not None:
+        rakes_deg = curved.shapes()["rake_deg"][curved.on]
+        if (share := np.mean(np.sin(np.radians(rakes_deg)) < 0.5)) > 0.5:  # 30° from the strike
+            monitor.warn(
+                "With this direction of convergence, {share:.0%} of the surface slips along the "
+                "strike or downwards, not as a thrust. Give the azimuth in which the plate goes "
+                "under, not the strike.",
+                share=share,
+            )
+    return curved

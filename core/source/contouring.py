@@ -54,7 +54,7 @@ def draped(outline: Sequence[Floats], depth_at: Callable[[Floats, Floats], Float
     depth_km = depth_at(*places.T)
     if (lacking := ~np.isfinite(depth_km)).any():
         raise YureError(
-            "There is no depth under {percent:.2g} % of the outline, as at {lon:.2f}° E, "
+            "There is no depth under {percent:.3g} % of the outline, as at {lon:.2f}° E, "
             "{lat:.2f}° N. Draw it inside the plate's data.",
             percent=100 * lacking.mean(),
             lon=places[lacking][0, 0],

@@ -13,7 +13,10 @@ from operator import methodcaller as do
 from pathlib import Path
 from typing import NamedTuple
 
+import numpy as np
 import pytest
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem
 
 from support import synthetic
 from support.damage import ATLANTIC_DEG, KYUSHU_DEG, TEXT, Raster, Vector
@@ -124,7 +127,20 @@ def sound(study, least_inputs, tmp_path_factory):
         **line,
     }
     points = drawn("sites", *((place, {}) for place in places[4:7]))
+    # A synthetic plate, 10 km deep at 33° N and 1 km deeper with each row to the north.
+    plate = gdal.GetDriverByName("GTiff").Create(
+        str(folder / "plate.tif"), 40, 40, 1, gdal.GDT_Float32
+    )
+    plate.SetGeoTransform((134.5, 0.05, 0, 35, 0, -0.05))
+    plate.SetProjection(QgsCoordinateReferenceSystem("EPSG:6668").toWkt())
+    plate.WriteRaster(0, 0, 40, 40, np.repeat(np.arange(49.5, 10, -1, "f4"), 40).tobytes())
+    plate.GetRasterBand(1).SetNoDataValue(-9999)
+    plate = None
     special = {
+        ("faultfromline", "PLATE_DEPTH"): {
+            "INPUT": drawn("outline", (synthetic.box_wkt(135, 33.5, 136, 34.5), {})),
+            "PLATE_DEPTH": str(folder / "plate.tif"),
+        },
         ("compareobserved", "INPUT"): {"STATIONS": None},
         ("sourcemodel", "ASPERITIES"): {"FAULT": made("faultfromline", DIP=45)},
         ("faultfromcatalogue", "AREA"): {

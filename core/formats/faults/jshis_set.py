@@ -157,7 +157,7 @@ class ParameterSet:
         for group in dict.fromkeys(shape.group for shape, entry in zip(shapes, own) if not entry):
             if whole := self._chance(short_code(group)):
                 monitor.info(
-                    "{name}: the 30-year probability of {percent:.2g} % in {case} is that of the "
+                    "{name}: the 30-year probability of {percent:.3g} % in {case} is that of the "
                     "whole group, so its single earthquakes are given none.",
                     name=self._group_name(group),
                     percent=100 * (whole.chance_30y or 0),

@@ -96,6 +96,24 @@ def test_without_convergence_it_is_thrust_and_said(great):
     assert any("convergence" in str(warning) for warning in warnings)
 
 
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        ({"convergence_deg": 275}, "not as a thrust"),
+        ({"asperity_values": [Given(900, 2e21), Given(1600, 4e21, 30)]}, "a stress: a1."),
+        ({"asperity_values": []}, "share the Recipe's area"),
+        ({}, ""),
+    ],
+)
+def test_likely_slips_of_the_user_are_warned_of(great, options, words):
+    sound = {"drawn_asperities": [WEST, EAST], "convergence_deg": 330}
+    sound["asperity_values"] = [Given(900, 2e21, 40), Given(1600, 4e21, 30)]
+    model_of(great, warnings := [], **{**sound, **options})
+    said = " ".join(map(str, warnings))
+    known = ("not as a thrust", "a stress: a1.", "share the Recipe's area")
+    assert "".join(each for each in known if each in said) == words
+
+
 def test_times_are_distance_over_velocity(flat):
     start = PLANE.position(30, 40)
     source = Subfaults.from_model(model_of(flat, start_point=start))
