@@ -2279,6 +2279,66 @@
       <translation>メッシュコード{code}が異なる深さで2回出てきます。モデルの版を1つにそろえてください。</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/kinds/fault_log.py" />
+      <source>{name}: Mw {mw:.2f}, {type}, {length:.1f} km long, {area:,.0f} km².</source>
+      <translation>{name}：Mw {mw:.2f}、{type}、長さ {length:.1f} km、面積 {area:,.0f} km²。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/fault_log.py" />
+      <source>A curved surface {top:.0f} to {bottom:.0f} km deep ({mean:.0f} km on average), centred at {lat:.2f}° N, {lon:.2f}° E.</source>
+      <translation>深さ{top:.0f}～{bottom:.0f} km（平均{mean:.0f} km）の曲面で、中心は北緯{lat:.2f}°、東経{lon:.2f}°です。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/fault_log.py" />
+      <source>dips {dip:g}° to the {side}</source>
+      <translation>{side}へ {dip:g}° 傾斜</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/fault_log.py" />
+      <source>Segment {name}: {length:.1f} × {width:.1f} km, strike {strike:.1f}°, {dip}, {top:g} to {bottom:.1f} km deep.</source>
+      <translation>セグメント {name}：{length:.1f} × {width:.1f} km、走向 {strike:.1f}°、{dip}、深さ {top:g}～{bottom:.1f} km。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/fault_log.py" />
+      <source>vertical</source>
+      <translation>鉛直</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/fault_log.py" />
+      <source>horizontal</source>
+      <translation>水平</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/fault_writing.py" />
+      <source>Strike (degrees)</source>
+      <translation>走向（度）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/fault_writing.py" />
+      <source>Bottom depth (km)</source>
+      <translation>下端深さ（km）</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/fault_writing.py" />
+      <source>{count} faults.</source>
+      <translation>断層 {count} 個。</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/fault_writing.py" />
+      <source>Fault: {name}</source>
+      <translation>断層：{name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/fault_writing.py" />
+      <source>Faults</source>
+      <translation>断層</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/kinds/fault_writing.py" />
+      <source>{name} (3-D planes)</source>
+      <translation>{name}（3D断層面）</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/kinds/faults.py" />
       <source>Probability within 30 years (0 to 1)</source>
       <translation>30年以内の発生確率（0～1）</translation>
@@ -2322,16 +2382,6 @@
       <location filename="../algorithms/layers/kinds/faults.py" />
       <source>Deep-event correction in the national maps (1 or 0)</source>
       <translation>全国地震動予測地図での異常震域の補正（1：あり、0：なし）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/kinds/faults.py" />
-      <source>Strike (degrees)</source>
-      <translation>走向（度）</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/kinds/faults.py" />
-      <source>Bottom depth (km)</source>
-      <translation>下端深さ（km）</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/kinds/faults.py" />
@@ -2382,56 +2432,6 @@
       <location filename="../algorithms/layers/kinds/faults.py" />
       <source>{layer} has no fault “{fault}”. Its faults are: {faults}</source>
       <translation>{layer} に断層「{fault}」はありません。含まれる断層：{faults}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/kinds/faults.py" />
-      <source>{name}: Mw {mw:.2f}, {type}, {length:.1f} km long, {area:,.0f} km².</source>
-      <translation>{name}：Mw {mw:.2f}、{type}、長さ {length:.1f} km、面積 {area:,.0f} km²。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/kinds/faults.py" />
-      <source>A curved surface {top:.0f} to {bottom:.0f} km deep ({mean:.0f} km on average), centred at {lat:.2f}° N, {lon:.2f}° E.</source>
-      <translation>深さ{top:.0f}～{bottom:.0f} km（平均{mean:.0f} km）の曲面で、中心は北緯{lat:.2f}°、東経{lon:.2f}°です。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/kinds/faults.py" />
-      <source>dips {dip:g}° to the {side}</source>
-      <translation>{side}へ {dip:g}° 傾斜</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/kinds/faults.py" />
-      <source>Segment {name}: {length:.1f} × {width:.1f} km, strike {strike:.1f}°, {dip}, {top:g} to {bottom:.1f} km deep.</source>
-      <translation>セグメント {name}：{length:.1f} × {width:.1f} km、走向 {strike:.1f}°、{dip}、深さ {top:g}～{bottom:.1f} km。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/kinds/faults.py" />
-      <source>vertical</source>
-      <translation>鉛直</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/kinds/faults.py" />
-      <source>horizontal</source>
-      <translation>水平</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/kinds/faults.py" />
-      <source>{count} faults.</source>
-      <translation>断層 {count} 個。</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/kinds/faults.py" />
-      <source>Fault: {name}</source>
-      <translation>断層：{name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/kinds/faults.py" />
-      <source>Faults</source>
-      <translation>断層</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/kinds/faults.py" />
-      <source>{name} (3-D planes)</source>
-      <translation>{name}（3D断層面）</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/kinds/points.py" />

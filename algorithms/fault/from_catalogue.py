@@ -6,7 +6,7 @@ from typing import Any
 
 from ...core.formats.faults.catalogue import catalogue_faults, find_id
 from .. import parameters as p
-from ..layers.kinds.faults import write_faults
+from ..layers.kinds.fault_writing import write_faults
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import current_language, tr

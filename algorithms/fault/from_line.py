@@ -24,7 +24,8 @@ from .. import parameters as p
 from ..layers.compat import GEOMETRY
 from ..layers.crs import ToDegrees
 from ..layers.kinds.curved_faults import CONTOUR, line_type
-from ..layers.kinds.faults import lines_of, stated_type, write_faults
+from ..layers.kinds.fault_writing import write_faults
+from ..layers.kinds.faults import lines_of, stated_type
 from ..layers.read.inputs import RasterInput, VectorInput, no_shapes, text_of
 from ..run import Run
 from ..tool import Group, Tool

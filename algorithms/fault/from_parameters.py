@@ -10,7 +10,7 @@ from ...core.source.fault import MAX_DEPTH_KM, MAX_LENGTH_KM, MAX_WIDTH_KM, Segm
 from ...core.source.trace import customary_rake_deg
 from .. import parameters as p
 from ..layers.crs import is_tokyo
-from ..layers.kinds.faults import write_faults
+from ..layers.kinds.fault_writing import write_faults
 from ..run import Run
 from ..tool import Group, Tool
 from ..translation import tr

@@ -20,7 +20,7 @@ from ...core.publish.provenance.history import METHOD_MARK
 from ...core.runs.runner import open_runner
 from .. import parameters as p
 from ..layers.compat import GEOMETRY
-from ..layers.kinds.faults import write_faults
+from ..layers.kinds.fault_writing import write_faults
 from ..layers.kinds.zone_table import read_zone_table
 from ..layers.look.styles import class_label
 from ..run import Run

@@ -6,14 +6,12 @@ A curved fault has the lines of `curved_faults` instead.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import partial
-from itertools import cycle
 from typing import Any
 
-from qgis.core import QgsFeature, QgsGeometry, QgsLineString, QgsPoint, QgsPolygon
+from qgis.core import QgsFeature, QgsGeometry
 
 from ....core.errors import Message, YureError, errors_at, listing
 from ....core.formats.faults.values import (
@@ -27,24 +25,18 @@ from ....core.formats.faults.values import (
 )
 from ....core.geodesy import Position, course
 from ....core.monitor import Monitor
-from ....core.publish.shared.steps import contour_step_km
-from ....core.publish.shared.words import EVENT_TYPES, compass_point
 from ....core.source.fault import MAX_DEPTH_KM, EventType, Fault, Segment, warn_if_unusual
 from ....core.source.layout import warn_of_layout
 from ....core.source.moment import are_own, whole_mw, with_own_moments
 from ....core.source.recipe_fields import RECIPE_FIELDS, Settings, agreed
 from ....core.tables.values import parse_number, plain
-from ...translation import tr
-from ..compat import GEOMETRY, WKB
+from ..compat import GEOMETRY
 from ..crs import ToDegrees, vertices
 from ..fields import Field
-from ..look import fault_styles
 from ..read.inputs import VectorInput, text_of
-from ..write.outputs import Outputs
-from ..write.presentation import Look
-from ..write.sinks import Row
 from . import curved_faults
 from .curved_faults import OUTLINE, line_type
+from .fault_log import describe
 
 CHANCE = Field("p_30y", float, Message("Probability within 30 years (0 to 1)"))
 FIELDS = (
@@ -64,17 +56,9 @@ FIELDS = (
     Field("deep_corr", int, Message("Deep-event correction in the national maps (1 or 0)")),
     CHANCE,
 )
-_RECIPE_FIELDS = tuple(Field(s.name, float if s.numeric else str, s.label) for s in RECIPE_FIELDS)
-# Only the planes have these: on the lines they would go stale when a vertex is moved.
-_PLANE_FIELDS = (
-    Field("strike_deg", float, Message("Strike (degrees)"), decimals=1),
-    Field("length_km", float, Message("Length (km)"), decimals=2),
-    Field("bottom_km", float, Message("Bottom depth (km)"), decimals=2),
-)
 _REQUIRED = ("top_km", "dip_deg", "width_km")
 _OF_ONE_PLANE = ("seg_km2", "asp_ratios", "asp_km2", "asp_pos", "start_pos", "entry_pos", "hypo_km")
 _OF_WHOLE = ("event_type", "mw", "plate", "depth_km", "deep_corr", "p_30y")
-_MOST_DESCRIBED = 5
 
 
 def lines_of(geometry: QgsGeometry) -> list[Sequence[Position]]:
@@ -345,111 +329,3 @@ def _recipe(
         for spec in RECIPE_FIELDS
     }
     return {name: value for name, value in settings.items() if value is not None and value != ""}
-
-
-def describe(fault: Fault, monitor: Monitor) -> None:
-    """Put the fault in the log, in words that show a wrong side or size."""
-    monitor.info(
-        "{name}: Mw {mw:.2f}, {type}, {length:.1f} km long, {area:,.0f} km².",
-        name=fault.name,
-        mw=fault.mw,
-        type=EVENT_TYPES[fault.event_type],
-        length=fault.length_km,
-        area=fault.area_km2,
-    )
-    if (surface := fault.surface) is not None:
-        (lon_deg, lat_deg), mean_km = surface.centre
-        monitor.info(
-            "A curved surface {top:.0f} to {bottom:.0f} km deep ({mean:.0f} km on average), "
-            "centred at {lat:.2f}° N, {lon:.2f}° E.",
-            top=surface.depth_range_km[0],
-            bottom=surface.depth_range_km[1],
-            mean=mean_km,
-            lat=lat_deg,
-            lon=lon_deg,
-        )
-    for segment in fault.segments[:20]:
-        side = compass_point(segment.strike_deg + 90)
-        dip = Message("dips {dip:g}° to the {side}", dip=segment.dip_deg, side=side)
-        monitor.info(
-            "Segment {name}: {length:.1f} × {width:.1f} km, strike {strike:.1f}°, {dip}, "
-            "{top:g} to {bottom:.1f} km deep.",
-            name=segment.name,
-            length=segment.length_km,
-            width=segment.width_km,
-            strike=segment.strike_deg,
-            dip={90.0: Message("vertical"), 0.0: Message("horizontal")}.get(segment.dip_deg, dip),
-            top=segment.top_km,
-            bottom=segment.depth_km(segment.width_km),
-        )
-
-
-def write_faults(
-    outputs: Outputs, faults: Sequence[Fault], monitor: Monitor, name: str = "OUTPUT"
-) -> None:
-    """The lines to the named output and, if wanted, the 3-D planes to OUTPUT_PLANES."""
-    if len(faults) <= _MOST_DESCRIBED:
-        for fault in faults:
-            describe(fault, monitor)
-    else:
-        monitor.info("{count} faults.", count=len(faults))
-    title = tr("Fault: {name}").format(name=faults[0].name) if len(faults) == 1 else tr("Faults")
-    style: Callable[[Any], None] = fault_styles.fault
-    if surfaces := [fault.surface for fault in faults if fault.surface]:
-        steps_km = [contour_step_km(km for km, _ in surface.contours) for surface in surfaces]
-        style = partial(fault_styles.with_surfaces, step_km=max(steps_km))
-    fields = [*FIELDS, *curved_faults.FIELDS, *_RECIPE_FIELDS]
-    outputs.features(name, fields, WKB.LineString, _lines(faults), Look(title, style))
-    if outputs.wanted("OUTPUT_PLANES"):
-        look = Look(tr("{name} (3-D planes)").format(name=title), fault_styles.planes)
-        fields = [*FIELDS, *_PLANE_FIELDS]
-        outputs.features("OUTPUT_PLANES", fields, WKB.PolygonZ, _planes(faults), look)
-
-
-def _attributes(fault: Fault, name: str | None, *plane: float | None) -> list[Any]:
-    """`plane` is the top depth, dip, rake and width."""
-    return [
-        *(fault.fault_id, fault.name, name, fault.event_type.value, *plane, fault.mw),
-        fault.publisher or None,
-        fault.year,
-        fault.plate and fault.plate.value,
-        fault.depth_km,
-        None if fault.deep_correction is None else int(fault.deep_correction),
-        fault.chance_30y,
-    ]
-
-
-def _of_segment(fault: Fault, s: Segment) -> list[Any]:
-    return _attributes(fault, s.name, s.top_km, s.dip_deg, s.rake_deg, s.width_km)
-
-
-def _lines(faults: Sequence[Fault]) -> Iterator[Row]:
-    for fault in faults:
-        recipes = [[own.get(spec.name) for spec in RECIPE_FIELDS] for own in fault.recipe or [{}]]
-        if (surface := fault.surface) is not None:
-            count = len(surface.outline) + len(surface.contours)
-            for geometry, kind, depth_km in curved_faults.surface_lines(surface):
-                values = _attributes(fault, None, depth_km, None, surface.rake_deg, None)
-                settings = [value if kind == OUTLINE else None for value in recipes[0]]
-                yield geometry, [*values, kind, count, *settings]
-        for segment, settings in zip(fault.segments, cycle(recipes)):
-            line = QgsLineString([QgsPoint(*segment.start), QgsPoint(*segment.end)])
-            yield QgsGeometry(line), [*_of_segment(fault, segment), None, None, *settings]
-
-
-def _planes(faults: Sequence[Fault]) -> Iterator[Row]:
-    for fault in faults:
-        if (surface := fault.surface) is not None:
-            for tile, (top_km, bottom_km, strike_deg, dip_deg) in curved_faults.facets(surface):
-                values = _attributes(fault, None, top_km, dip_deg, surface.rake_deg, None)
-                yield tile, [*values, strike_deg, None, bottom_km]
-        for segment in fault.segments:
-            corners = segment.leaning().corners()
-            polygon = QgsPolygon()
-            polygon.setExteriorRing(
-                QgsLineString(
-                    [QgsPoint(*at, -1000 * depth_km) for at, depth_km in [*corners, corners[0]]]
-                )
-            )
-            sizes = [segment.strike_deg, segment.length_km, segment.depth_km(segment.width_km)]
-            yield QgsGeometry(polygon), [*_of_segment(fault, segment), *sizes]
